@@ -1,0 +1,55 @@
+package lex
+
+// words spells the one-byte tokens, from END on.
+var words = [IntDivide - END + 1]string{
+	"END", "FOR", "NEXT", "DATA", "INPUT", "DIM", "READ", "LET", "GOTO", "RUN", "IF",
+	"RESTORE", "GOSUB", "RETURN", "REM", "STOP", "PRINT", "CLEAR", "LIST", "NEW", "ON",
+	"WAIT", "DEF", "POKE", "CONT", "CSAVE", "CLOAD", "OUT", "LPRINT", "LLIST", "CLS",
+	"WIDTH", "ELSE", "TRON", "TROFF", "SWAP", "ERASE", "ERROR", "RESUME", "DELETE", "AUTO",
+	"RENUM", "DEFSTR", "DEFINT", "DEFSNG", "DEFDBL", "LINE", "OPEN", "FIELD", "GET", "PUT",
+	"CLOSE", "LOAD", "MERGE", "FILES", "LSET", "RSET", "SAVE", "LFILES", "CIRCLE", "COLOR",
+	"DRAW", "PAINT", "BEEP", "PLAY", "PSET", "PRESET", "SOUND", "SCREEN", "VPOKE", "SPRITE",
+	"VDP", "BASE", "CALL", "TIME", "KEY", "MAX", "MOTOR", "BLOAD", "BSAVE", "DSKO$", "SET",
+	"NAME", "KILL", "IPL", "COPY", "CMD", "LOCATE",
+
+	"TO", "THEN", "TAB(", "STEP", "USR", "FN", "SPC(", "NOT", "ERL", "ERR", "STRING$",
+	"USING", "INSTR", "'", "VARPTR", "CSRLIN", "ATTR$", "DSKI$", "OFF", "INKEY$", "POINT",
+
+	">", "=", "<", "+", "-", "*", "/", "^", "AND", "OR", "XOR", "EQV", "IMP", "MOD", "\\",
+}
+
+// functionWords spells the two-byte tokens, from LEFTS on.
+var functionWords = [MKDS - LEFTS + 1]string{
+	"LEFT$", "RIGHT$", "MID$", "SGN", "INT", "ABS", "SQR", "RND", "SIN", "LOG", "EXP",
+	"COS", "TAN", "ATN", "FRE", "INP", "POS", "LEN", "STR$", "VAL", "ASC", "CHR$", "PEEK",
+	"VPEEK", "SPACE$", "OCT$", "HEX$", "LPOS", "BIN$", "CINT", "CSNG", "CDBL", "FIX",
+	"STICK", "STRIG", "PDL", "PAD", "DSKF", "FPOS", "CVI", "CVS", "CVD", "EOF", "LOC",
+	"LOF", "MKI$", "MKS$", "MKD$",
+}
+
+// Keyword returns the spelling of a token, or "" if there is no such token.
+func Keyword(token int) string {
+	switch {
+	case token >= END && token <= IntDivide:
+		return words[token-END]
+	case token >= LEFTS && token <= MKDS:
+		return functionWords[token-LEFTS]
+	}
+	return ""
+}
+
+// OperandSize returns how many bytes follow a number prefix, and 0 for any
+// other byte.
+func OperandSize(prefix byte) int {
+	switch prefix {
+	case Byte:
+		return 1
+	case Octal, Hex, LinePointer, LineNumber, Word:
+		return 2
+	case Single:
+		return 4
+	case Double:
+		return 8
+	}
+	return 0
+}
