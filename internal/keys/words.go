@@ -1,0 +1,187 @@
+package keys
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/agnivade/levenshtein"
+)
+
+const digits = "0123456789"
+
+// skip passes over spaces, and over a comment.
+func (p *parser) skip() {
+	if p.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace); strings.HasPrefix(p.rest, "#") {
+		p.rest = ""
+	}
+}
+
+// word reads up to the next space or opening quote. It is empty at the end of the line.
+func (p *parser) word() string {
+	p.skip()
+	end := len(p.rest)
+	for i, r := range p.rest {
+		if unicode.IsSpace(r) || r == '"' && i > 0 {
+			end = i
+			break
+		}
+	}
+	word := p.rest[:end]
+	p.rest = p.rest[end:]
+	return word
+}
+
+// number reads a whole number within bounds that fit a byte.
+func (p *parser) number(what string, low, high int) (byte, error) {
+	word := p.word()
+	n, err := strconv.Atoi(word)
+	if err != nil || n < low || n > high {
+		return 0, fmt.Errorf("%s must be from %d to %d, but found %s", what, low, high, quote(word))
+	}
+	return byte(n), nil
+}
+
+// chord reads key names joined by plus signs, with or without spaces around those.
+func (p *parser) chord() ([]Key, error) {
+	var keys []Key
+	var names strings.Builder
+	for {
+		word := p.word()
+		names.WriteString(word)
+		if p.skip(); p.rest == "" || !strings.HasSuffix(word, "+") && p.rest[0] != '+' {
+			break
+		}
+	}
+	for name := range strings.SplitSeq(names.String(), "+") {
+		key, ok := Named(name)
+		if !ok {
+			return nil, unknownKey(name)
+		}
+		keys = append(keys, key)
+	}
+	return keys, nil
+}
+
+// unknownKey explains a name that is no key's. Spelling alone would not lead from a PC's names to the MSX's.
+func unknownKey(name string) error {
+	if name == "" {
+		return errors.New("want key names joined by +, such as SPACE or CTRL+STOP (the plus key is SHIFT+=)")
+	}
+	meant := map[string]string{
+		"ENTER": "RETURN", "BACKSPACE": "BS", "ESCAPE": "ESC", "CONTROL": "CTRL", "INSERT": "INS", "DELETE": "DEL",
+		"BREAK": "CTRL+STOP", "KANA": "CODE", "CAPSLOCK": "CAPS", "FIRE": "JOY1.A", "CLS": "SHIFT+HOME",
+		"F6": "SHIFT+F1", "F7": "SHIFT+F2", "F8": "SHIFT+F3", "F9": "SHIFT+F4", "F10": "SHIFT+F5",
+	}
+	if key, ok := meant[strings.ToUpper(name)]; ok {
+		return unknown("key", name, []string{key})
+	}
+	const shifted, plain = `)!@#$%^&*(_|{}:"~<>?`, `0123456789-\[];'` + "`,./"
+	if i := strings.Index(shifted, name); i >= 0 && len(name) == 1 {
+		return unknown("key", name, []string{"SHIFT+" + plain[i:i+1]})
+	}
+	return unknown("key", name, keyNames())
+}
+
+func (p *parser) atQuote() bool {
+	p.skip()
+	return strings.HasPrefix(p.rest, `"`)
+}
+
+// quoted reads the text between double quotes, as written. A quote closes the text if a space or
+// nothing follows it and no later one stands before a comment, so inner quotes need no backslash.
+func (p *parser) quoted(escapes bool) (string, error) {
+	if !p.atQuote() {
+		return "", fmt.Errorf(`want text in straight double quotes, such as "RUN\r", but found %s`, quote(p.word()))
+	}
+	end := 0
+	for i := 1; i < len(p.rest); i++ {
+		switch c := p.rest[i]; {
+		case c == '\\' && escapes:
+			i++
+		case c == '"':
+			end = i
+		case c == '#' && end > 0 && (p.rest[i-1] == ' ' || p.rest[i-1] == '\t'):
+			i = len(p.rest)
+		}
+	}
+	if end == 0 {
+		return "", errors.New("the closing quote is missing")
+	}
+	text := p.rest[1:end]
+	p.rest = p.rest[end+1:]
+	return text, nil
+}
+
+// text reads quoted text, and gives it both as written and in the machine's character set.
+func (p *parser) text() (source string, text []byte, err error) {
+	if source, err = p.quoted(true); err != nil {
+		return "", nil, err
+	}
+	for rest := source; rest != ""; {
+		plain, escape, found := strings.Cut(rest, `\`)
+		encoded := []byte(plain)
+		if !p.native {
+			if encoded, err = p.encode(plain); err != nil {
+				return "", nil, err
+			}
+		}
+		if text = append(text, encoded...); !found {
+			break
+		}
+		var c byte
+		if c, rest, err = unescape(escape); err != nil {
+			return "", nil, err
+		}
+		text = append(text, c)
+	}
+	return source, text, nil
+}
+
+// unescape reads what follows a backslash. A code in hexadecimal or octal is the machine's own.
+func unescape(s string) (c byte, rest string, err error) {
+	const letters, codes = `rntbafve\"'`, "\r\n\t\b\a\f\v\x1b\\\"'"
+	if i := strings.IndexByte(letters, s[0]); i >= 0 {
+		return codes[i], s[1:], nil
+	}
+	if s[0] == 'x' && len(s) > 2 {
+		if n, err := strconv.ParseUint(s[1:3], 16, 8); err == nil {
+			return byte(n), s[3:], nil
+		}
+	}
+	size := min(3, len(s)-len(strings.TrimLeft(s, digits[:8])))
+	if n, err := strconv.ParseUint(s[:size], 8, 8); err == nil {
+		return byte(n), s[size:], nil
+	}
+	return 0, "", fmt.Errorf(`bad escape at %s; there are \r \n \t \b \e \\ \" and \x00 to \xff`, quote(`\`+s))
+}
+
+// wordLimit is how much of a wrong word a message shows, and compares with the right ones.
+const wordLimit = 40
+
+// quote shows a word in a message, safely for a terminal.
+func quote(word string) string {
+	if word == "" {
+		return "nothing"
+	}
+	return strings.ReplaceAll(fmt.Sprintf("%.*q", wordLimit, word), `\\`, `\`)
+}
+
+// unknown reports a wrong word with the nearest of the right ones.
+func unknown(kind, word string, right []string) error {
+	wrong := strings.ToLower(word[:min(len(word), wordLimit)])
+	nearest, least := "", 0
+	for _, candidate := range right {
+		lower := strings.ToLower(candidate)
+		distance := 2 * levenshtein.ComputeDistance(wrong, lower)
+		if strings.Trim(wrong, lower) == "" && len(wrong) == len(lower) {
+			distance -= 3 // two swapped letters are one slip, not two
+		}
+		if nearest == "" || distance < least {
+			nearest, least = candidate, distance
+		}
+	}
+	return fmt.Errorf("unknown %s %s; did you mean %s?", kind, quote(word), quote(nearest))
+}
