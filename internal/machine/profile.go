@@ -1,0 +1,79 @@
+package machine
+
+import (
+	"msxbasic/internal/font"
+	"msxbasic/internal/lex"
+)
+
+// Cycles in a frame.
+const (
+	frame50Hz = 313 * 228
+	frame60Hz = 262 * 228
+)
+
+// A Profile is what sets one country's MSX apart from another's.
+type Profile struct {
+	Name        string
+	FrameCycles int64
+	Charset     *lex.Charset
+	Font        func() *[2048]byte
+	FontAddress uint16  // where in ROM the font can be read
+	ID          [2]byte // the ROM's bytes at 2B and 2C
+
+	StartMode byte // the SCREEN that it starts in
+	Width40   byte // the width that SCREEN 0 starts with
+	Border    byte
+
+	Using UsingSigns
+}
+
+// UsingSigns are the characters that mark fields in PRINT USING.
+type UsingSigns struct {
+	Fixed    byte // both ends of a string field of fixed width
+	Whole    byte // a whole string
+	Currency byte
+}
+
+// Hz returns the number of frames in a second, rounded.
+func (p *Profile) Hz() int {
+	if p.FrameCycles == frame50Hz {
+		return 50
+	}
+	return 60
+}
+
+const poundSign = 0x9C
+
+// Profiles lists the machines that can be modelled. The first is the default.
+var Profiles = []*Profile{
+	{
+		Name: "intl", FrameCycles: frame50Hz, ID: [2]byte{0x91, 0x11},
+		Charset: lex.International, Font: font.International, FontAddress: 0x1BBF,
+		StartMode: 0, Width40: 37, Border: 4, Using: UsingSigns{'\\', '&', '$'},
+	},
+	{
+		Name: "gb", FrameCycles: frame50Hz, ID: [2]byte{0xA1, 0x13},
+		Charset: lex.International, Font: font.International, FontAddress: 0x1BBF,
+		StartMode: 0, Width40: 37, Border: 4, Using: UsingSigns{'\\', '&', poundSign},
+	},
+	{
+		Name: "kr", FrameCycles: frame60Hz,
+		Charset: lex.Korean, Font: font.Korean, FontAddress: 0x1B49,
+		StartMode: 1, Width40: 39, Border: 7, Using: UsingSigns{'&', '@', '\\'},
+	},
+	{
+		Name: "jp", FrameCycles: frame60Hz,
+		Charset: lex.Japanese, Font: font.Japanese, FontAddress: 0x1BBF,
+		StartMode: 1, Width40: 39, Border: 7, Using: UsingSigns{'&', '@', '\\'},
+	},
+}
+
+// ProfileNamed returns the profile with this name, or nil.
+func ProfileNamed(name string) *Profile {
+	for _, p := range Profiles {
+		if p.Name == name {
+			return p
+		}
+	}
+	return nil
+}
