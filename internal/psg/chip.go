@@ -20,6 +20,10 @@ const (
 	Registers = 16
 )
 
+// Click is not a register of the chip. It stands for the one-bit output that an
+// MSX mixes with it, so that listeners hear key clicks: 0 is low, 1 is high.
+const Click = Registers
+
 // Voices is the number of tone generators.
 const Voices = 3
 
@@ -33,8 +37,8 @@ var widths = [Registers]byte{
 	0x1F, 0x1F, 0x1F, 0xFF, 0xFF, 0x0F, 0xFF, 0xFF,
 }
 
-// A Listener hears every write to a sound register (0 to 13), in order. The
-// time is in processor cycles, and the value is as written, not yet masked.
+// A Listener hears every write to a sound register (0 to 13) or to Click, in
+// order. The time is in processor cycles, and the value is as written, not yet masked.
 type Listener interface {
 	Write(at int64, register, value byte)
 }
