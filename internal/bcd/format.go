@@ -1,0 +1,67 @@
+package bcd
+
+import (
+	"bytes"
+	"strconv"
+)
+
+// spell writes the digits of n into buf and returns them without trailing
+// zeros, with the exponent that makes 0.digits × 10^exponent its magnitude.
+func (n Number) spell(buf *[doubleDigits]byte) (digits []byte, exponent int) {
+	if n == 0 {
+		return nil, 0
+	}
+	exponent, mantissa := n.Abs().split()
+	return bytes.TrimRight(strconv.AppendUint(buf[:0], mantissa, 10), "0"), exponent - bias
+}
+
+// appendPlaces appends digits[from:to], with zeros for places outside digits.
+func appendPlaces(dst, digits []byte, from, to int) []byte {
+	for i := from; i < to; i++ {
+		if 0 <= i && i < len(digits) {
+			dst = append(dst, digits[i])
+		} else {
+			dst = append(dst, '0')
+		}
+	}
+	return dst
+}
+
+func appendExponent(dst []byte, exponent int) []byte {
+	sign := byte('+')
+	if exponent < 0 {
+		sign, exponent = '-', -exponent
+	}
+	return append(dst, 'E', sign, byte('0'+exponent/10), byte('0'+exponent%10))
+}
+
+// AppendFormat appends n as STR$ spells it, starting with a space or a minus.
+func AppendFormat(dst []byte, n Number, _ Kind) []byte {
+	if n == 0 {
+		return append(dst, " 0"...)
+	}
+	sign := byte(' ')
+	if n.negative() {
+		sign = '-'
+	}
+	var buf [doubleDigits]byte
+	digits, exponent := n.spell(&buf)
+	point := exponent
+	if exponent < -1 || exponent > doubleDigits {
+		point = 1
+	}
+	dst = appendPlaces(append(dst, sign), digits, 0, point)
+	if len(digits) > point {
+		dst = appendPlaces(append(dst, '.'), digits, point, len(digits))
+	}
+	if point != exponent {
+		dst = appendExponent(dst, exponent-point)
+	}
+	return dst
+}
+
+// AppendFormat is the function AppendFormat, with its cost.
+func (m *Meter) AppendFormat(dst []byte, n Number, kind Kind) []byte {
+	*m += 4000
+	return AppendFormat(dst, n, kind)
+}
