@@ -4,8 +4,8 @@ import "math/bits"
 
 // RND is a linear congruential generator on 14 digits.
 const (
-	rndMultiplier = 14389820420821
-	rndIncrement  = 21132486540519
+	rndMultiplier = 21132486540519
+	rndIncrement  = 14389820420821
 	rndFirstSeed  = 40649651372358
 )
 
