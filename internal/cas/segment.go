@@ -8,9 +8,9 @@ import (
 
 // A Segment is a stretch of memory as BSAVE writes it: three addresses, then the bytes.
 type Segment struct {
-	Start uint16
-	Entry uint16 // where BLOAD ,R jumps
-	Data  []byte // never empty
+	Start, End uint16 // the addresses of the first byte and the last
+	Entry      uint16 // where BLOAD ,R jumps
+	Data       []byte
 }
 
 // addressesSize is the length of the first, last and entry addresses.
@@ -22,24 +22,21 @@ func ParseSegment(block []byte) (s Segment, rest []byte, err error) {
 	if len(block) < addressesSize {
 		return s, nil, errors.New("cut off inside its addresses")
 	}
-	s.Start, s.Entry = binary.LittleEndian.Uint16(block), binary.LittleEndian.Uint16(block[4:])
-	end, data := binary.LittleEndian.Uint16(block[2:]), block[addressesSize:]
-	size := int(end-s.Start) + 1
+	word := binary.LittleEndian.Uint16
+	s.Start, s.End, s.Entry = word(block), word(block[2:]), word(block[4:])
+	data, size := block[addressesSize:], int(s.End-s.Start)+1
 	if len(data) < size {
 		s.Data = data
-		return s, nil, fmt.Errorf("cut off: &H%04X to &H%04X is %d bytes, but there are only %d", s.Start, end, size, len(data))
+		return s, nil, fmt.Errorf("cut off: &H%04X to &H%04X is %d bytes, but there are only %d", s.Start, s.End, size, len(data))
 	}
 	s.Data = data[:size]
 	return s, data[size:], nil
 }
 
-// End returns the address of the last byte.
-func (s Segment) End() uint16 { return s.Start + uint16(len(s.Data)-1) }
-
 // Block returns the segment as the data block of a binary file.
 func (s Segment) Block() Block {
 	block := make(Block, 0, addressesSize+len(s.Data))
-	for _, address := range [...]uint16{s.Start, s.End(), s.Entry} {
+	for _, address := range [...]uint16{s.Start, s.End, s.Entry} {
 		block = binary.LittleEndian.AppendUint16(block, address)
 	}
 	return append(block, s.Data...)
