@@ -1,0 +1,41 @@
+package vram
+
+import (
+	"math/rand/v2"
+	"testing"
+)
+
+// BenchmarkShapes draws a dense picture of lines, circles and fills.
+func BenchmarkShapes(b *testing.B) {
+	for range b.N {
+		c, random := newCanvas(false), rand.New(rand.NewPCG(1, 2))
+		for i := range 1500 {
+			p := Point{int16(random.IntN(Width)), int16(random.IntN(Height))}
+			c.Ink = byte(2 + i%14)
+			c.Line(Point{p.X, 0}, Point{Width - 1 - p.X, Height - 1})
+			c.Circle(ring(p, int16(4+i%30)))
+			if i%5 == 0 {
+				c.Paint(p, c.Ink, ampleStack)
+			}
+		}
+	}
+}
+
+func BenchmarkEndFrame(b *testing.B) {
+	for _, bench := range []struct {
+		name    string
+		sprites []placed
+	}{
+		{"hidden", nil},
+		{"apart", []placed{{10, 10, solid, 1}, {50, 50, solid, 2}, {90, 90, solid, 3}}},
+		{"touching", []placed{{10, 10, solid, 1}, {14, 14, solid, 2}}},
+	} {
+		b.Run(bench.name, func(b *testing.B) {
+			v := withSprites(0, bench.sprites...)
+			for range b.N {
+				v.EndFrame()
+				v.ReadStatus()
+			}
+		})
+	}
+}

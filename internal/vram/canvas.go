@@ -1,0 +1,159 @@
+package vram
+
+import (
+	"math/bits"
+
+	"msxbasic/internal/clock"
+)
+
+// MaxColor is the highest colour code.
+const MaxColor = 15
+
+// colorOffset is the distance from a pattern byte of SCREEN 2 to its colours.
+// Drawing assumes it, wherever BASE has put the colour table. It is half of
+// the memory, so adding it is flipping its bit.
+const colorOffset = 0x2000
+
+// A Point is a place in BASIC's coordinates, which are 256 by 192 in both
+// graphics modes. Sums of coordinates wrap, as on the machine.
+type Point struct{ X, Y int16 }
+
+// Add returns p moved by q.
+func (p Point) Add(q Point) Point { return Point{p.X + q.X, p.Y + q.Y} }
+
+// OnScreen reports whether p is in the picture.
+func (p Point) OnScreen() bool { return uint16(p.X) < Width && uint16(p.Y) < Height }
+
+// A Canvas draws in video memory as SCREEN 2 or SCREEN 3 lays it out, and
+// spends the time that the machine takes to do so.
+type Canvas struct {
+	VDP        *VDP
+	Clock      *clock.Clock
+	Multicolor bool   // SCREEN 3, whose pixels are blocks of 4 by 4 points
+	Patterns   uint16 // the address of the pattern table
+	Ink        byte   // the colour to draw in
+	At         Pixel  // the current pixel, which drawing leaves where it ends
+}
+
+// Scale clamps p to the screen, and returns the column and row of its pixel.
+func (c *Canvas) Scale(p Point) (x, y int) {
+	x, y = min(max(int(p.X), 0), Width-1), min(max(int(p.Y), 0), Height-1)
+	if c.Multicolor {
+		return x / blockSize, y / blockSize
+	}
+	return x, y
+}
+
+// Plot sets the pixel at p, if that is on the screen.
+func (c *Canvas) Plot(p Point) {
+	if !p.OnScreen() {
+		return
+	}
+	if c.Multicolor {
+		c.At = c.blockAt(int(p.X)/blockSize, int(p.Y)/blockSize)
+		c.Clock.Spend(costLocate + c.setBlock(c.At))
+	} else {
+		c.At = c.bitAt(int(p.X), int(p.Y))
+		c.Clock.Spend(costLocate + costSetBit + c.setBits(c.At))
+	}
+}
+
+// ColorAt returns the colour at p, or -1 if that is off the screen. It leaves the current pixel alone.
+func (c *Canvas) ColorAt(p Point) int {
+	if !p.OnScreen() {
+		return -1
+	}
+	c.Clock.Spend(costLocate + c.costs().read)
+	return int(c.color(c.pixel(c.Scale(p))))
+}
+
+// Set gives the current pixel the ink's colour.
+func (c *Canvas) Set() { c.Clock.Spend(c.set(c.At)) }
+
+// Read returns the colour of the current pixel.
+func (c *Canvas) Read() byte {
+	c.Clock.Spend(c.costs().read)
+	return c.color(c.At)
+}
+
+// SetRun colours n pixels from the current one rightwards. In SCREEN 2 each
+// whole byte becomes plain background, which frees its foreground colour.
+func (c *Canvas) SetRun(n int) {
+	p, cycles := c.At, costRun
+	if c.Multicolor {
+		for ; n > 0; n-- {
+			cycles += costRunBlock + c.setBlock(c.At)
+			c.At = c.right(c.At)
+		}
+		c.Clock.Spend(cycles)
+		return
+	}
+	if p.Mask < firstBit {
+		before := bits.LeadingZeros8(p.Mask)
+		head := min(n, 8-before)
+		cycles += head*costRunHeadPixel + c.setBits(Pixel{p.Addr, leftBits(head) >> before})
+		p.Addr, n = p.Addr+cellSize, n-head
+	}
+	cycles += n / 8 * costRunByte
+	for mem := &c.VDP.Mem; n >= 8; n -= 8 {
+		mem[p.Addr&addressMask], mem[p.Addr&addressMask^colorOffset] = 0, c.Ink
+		p.Addr += cellSize
+	}
+	if n > 0 {
+		cycles += c.setBits(Pixel{p.Addr, leftBits(n)})
+	}
+	c.Clock.Spend(cycles)
+}
+
+// leftBits returns a byte whose n leftmost bits are set.
+func leftBits(n int) byte { return ^byte(0xFF >> n) }
+
+func (c *Canvas) color(p Pixel) byte {
+	b := c.VDP.Mem[p.Addr&addressMask]
+	high := p.Mask >= firstBit
+	if !c.Multicolor {
+		b, high = c.VDP.Mem[p.Addr&addressMask^colorOffset], b&p.Mask != 0
+	}
+	if high {
+		return b >> 4
+	}
+	return b & 0x0F
+}
+
+// set colours a pixel, and returns the cycles that this takes.
+func (c *Canvas) set(p Pixel) int {
+	if c.Multicolor {
+		return c.setBlock(p)
+	}
+	return costSetBit + c.setBits(p)
+}
+
+// setBlock is set for SCREEN 3.
+func (c *Canvas) setBlock(p Pixel) int {
+	b := &c.VDP.Mem[p.Addr&addressMask]
+	*b = *b&^p.Mask | (c.Ink<<4|c.Ink)&p.Mask
+	return costSetBlock
+}
+
+// setBits colours some of the eight pixels of a SCREEN 2 byte, and returns the
+// cycles that this takes. The eight share two colours, so a third displaces the
+// foreground, or else the background if none of that would be left.
+func (c *Canvas) setBits(p Pixel) int {
+	mem, ink := &c.VDP.Mem, c.Ink
+	at := p.Addr & addressMask
+	pattern, colors := mem[at], mem[at^colorOffset]
+	if colors&0x0F == ink {
+		mem[at] = pattern &^ p.Mask
+		return costKeepColors
+	}
+	cycles := costKeepColors
+	if colors>>4 != ink {
+		cycles = costChangeColors
+	}
+	if pattern|p.Mask == 0xFF && colors>>4 != ink {
+		mem[at], mem[at^colorOffset] = ^p.Mask, colors&0xF0|ink
+	} else {
+		mem[at], mem[at^colorOffset] = pattern|p.Mask, colors&0x0F|ink<<4
+	}
+	return cycles
+}
