@@ -21,6 +21,8 @@ func (s *stream) Write(p []byte) (int, error) {
 	return n, s.note(err)
 }
 
+func (s *stream) Err() error { return s.err }
+
 func (s *stream) Commit() error {
 	if s.closer != nil {
 		_ = s.note(s.closer.Close()) // kept in s.err

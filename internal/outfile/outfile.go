@@ -6,6 +6,7 @@ package outfile
 import (
 	"errors"
 	"fmt"
+	"hash/fnv"
 	"io"
 	"io/fs"
 	"math/rand/v2"
@@ -19,11 +20,18 @@ import (
 // Stdout is the name that stands for standard output.
 const Stdout = "-"
 
+// IsStdout reports whether an output of this name goes to standard output.
+func IsStdout(path string) bool {
+	return path == Stdout || path == "/dev/stdout" || path == "/dev/fd/1"
+}
+
 // A File is an output being written, without a buffer. Its errors name it and
 // their cause, and once a write has failed so does Commit. It is also an
 // io.Seeker, unless it is standard output, a device or a pipe.
 type File interface {
 	io.Writer
+	// Err returns the first failure so far.
+	Err() error
 	// Commit ends the output and gives it its name.
 	Commit() error
 	// Discard drops the output, unless it has been committed.
@@ -32,6 +40,10 @@ type File interface {
 
 // A Set creates outputs and knows the unfinished ones. It is safe for concurrent use.
 type Set struct {
+	// Sole says that nobody else writes these outputs. Each then has a fixed temporary
+	// name, so that writing it again clears away what a killed process left.
+	Sole bool
+
 	stdout  io.Writer
 	mu      sync.Mutex
 	pending map[*draft]struct{}
@@ -44,7 +56,7 @@ func NewSet(stdout io.Writer) *Set {
 
 // Create opens an output, and fails now if it could not be written later.
 func (s *Set) Create(path string) (File, error) {
-	if path == Stdout {
+	if IsStdout(path) {
 		return &stream{name: "standard output", w: s.stdout}, nil
 	}
 	file, err := s.open(path)
@@ -113,8 +125,7 @@ func (s *Set) open(path string) (File, error) {
 
 // draft opens a temporary file beside target, with the permissions of the file that it will replace.
 func (s *Set) draft(name, target string, old fs.FileInfo) (File, error) {
-	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf("%s%016x%s", draftPrefix, rand.Uint64(), draftSuffix))
-	file, err := os.OpenFile(temporary, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
+	file, err := os.OpenFile(s.freeName(target), os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return nil, err
 	}
@@ -128,6 +139,19 @@ func (s *Set) draft(name, target string, old fs.FileInfo) (File, error) {
 	return d, nil
 }
 
+// freeName returns a temporary name in target's folder.
+func (s *Set) freeName(target string) string {
+	dir, base := filepath.Split(target)
+	name := func(id uint64) string { return fmt.Sprintf("%s.msxbasic-%016x.tmp", dir, id) }
+	if !s.Sole {
+		return name(rand.Uint64())
+	}
+	hash := fnv.New64a()
+	hash.Write([]byte(base))
+	_ = os.Remove(name(hash.Sum64())) // usually there is none
+	return name(hash.Sum64())
+}
+
 // release takes a draft off the list, and reports whether it was still on it.
 func (s *Set) release(d *draft) bool {
 	s.mu.Lock()
@@ -137,11 +161,7 @@ func (s *Set) release(d *draft) bool {
 	return ok
 }
 
-const (
-	draftPrefix = ".msxbasic-"
-	draftSuffix = ".tmp"
-	maxLinks    = 40
-)
+const maxLinks = 40
 
 // resolve follows symbolic links, so that a link is written through and not
 // replaced. It also tells whether path leads to an open descriptor, as /dev/stdout does.

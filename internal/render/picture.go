@@ -22,6 +22,17 @@ type Style struct {
 	Border bool
 }
 
+// StyleOf returns the style whose pictures have the given size, or else the zero Style.
+func StyleOf(size image.Point) Style {
+	for _, s := range []Style{{}, {Border: true}} {
+		s.Scale = size.X / s.area().Dx()
+		if s.place(s.area()).Size() == size {
+			return s
+		}
+	}
+	return Style{}
+}
+
 func (s Style) scale() int { return max(s.Scale, 1) }
 
 // area is the part of the screen that a picture shows, with the display area's corner at 0,0.
