@@ -1,17 +1,141 @@
 package lex
 
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+const (
+	// graphicPrefix, then graphicBase plus a screen code below 32, is how text
+	// holds the characters whose own codes are taken by the control codes.
+	graphicPrefix = 0x01
+	graphicBase   = 0x40
+	del           = 0x7F
+
+	// controlPictures is the first of Unicode's symbols for the control codes.
+	controlPictures = '␀'
+)
+
 // A Charset maps the 256 characters of one kind of MSX to Unicode and back.
 // It is immutable.
 type Charset struct {
-	name string
+	name   string
+	glyphs []rune // by screen code; no two are alike
+	// respell writes a character that is not among the glyphs with some that
+	// are. It returns "" if it cannot.
+	respell func(r rune) string
 }
-
-// The character sets. British machines have the international one.
-var (
-	International = &Charset{name: "international"}
-	Japanese      = &Charset{name: "Japanese"}
-	Korean        = &Charset{name: "Korean"}
-)
 
 // String returns the name of the set, for messages.
 func (c *Charset) String() string { return c.name }
+
+// Rune returns the character that a screen code shows.
+func (c *Charset) Rune(glyph byte) rune { return c.glyphs[glyph] }
+
+// AppendUnicode appends MSX text as UTF-8, from which Encode gives back the
+// same bytes. Tab, CR and LF stay as they are; the other control codes become
+// symbols such as ␛, so that the result is safe to show on a terminal.
+func (c *Charset) AppendUnicode(dst, msx []byte) []byte {
+	return c.appendUnicode(dst, msx, "\t\r\n")
+}
+
+func (c *Charset) appendUnicode(dst, msx []byte, keptControls string) []byte {
+	for i := 0; i < len(msx); i++ {
+		switch b := msx[i]; {
+		case b >= ' ':
+			dst = utf8.AppendRune(dst, c.glyphs[b])
+		case b == graphicPrefix && i+1 < len(msx) && msx[i+1]-graphicBase < ' ':
+			i++
+			dst = utf8.AppendRune(dst, c.glyphs[msx[i]-graphicBase])
+		case strings.IndexByte(keptControls, b) >= 0:
+			dst = append(dst, b)
+		default:
+			dst = utf8.AppendRune(dst, controlPictures+rune(b))
+		}
+	}
+	return dst
+}
+
+// Encode turns Unicode text, composed or not, into MSX bytes. The error names
+// the first character that the set lacks.
+func (c *Charset) Encode(text string) ([]byte, error) {
+	msx := make([]byte, 0, len(text))
+	for text != "" {
+		var char string
+		var ok bool
+		char, text = cutCharacter(text)
+		if msx, ok = c.appendCharacter(msx, char); !ok {
+			return nil, c.lacks(char)
+		}
+	}
+	return msx, nil
+}
+
+func (c *Charset) lacks(char string) error {
+	if !utf8.ValidString(char) {
+		return fmt.Errorf("the byte %02X is not valid UTF-8", char[0])
+	}
+	r, _ := utf8.DecodeRuneInString(norm.NFC.String(char))
+	if _, ok := c.appendRune(nil, r); ok {
+		r, _ = utf8.DecodeLastRuneInString(char) // the letter exists, but not with this mark
+	}
+	return fmt.Errorf("the %s character set has no %q (%U)", c.name, char, r)
+}
+
+// cutCharacter splits text after its first character and the marks that combine with it.
+func cutCharacter(text string) (char, rest string) {
+	size := 1
+	if text[0] >= utf8.RuneSelf || len(text) > 1 && text[1] >= utf8.RuneSelf {
+		size = max(1, norm.NFC.NextBoundaryInString(text, true))
+	}
+	return text[:size], text[size:]
+}
+
+// appendCharacter appends the MSX bytes for a character, or nothing if it has none.
+func (c *Charset) appendCharacter(dst []byte, char string) (_ []byte, ok bool) {
+	if len(char) == 1 {
+		return c.appendRune(dst, []rune(char)[0])
+	}
+	extended := dst
+	for _, r := range norm.NFC.String(char) {
+		if extended, ok = c.appendRune(extended, r); !ok {
+			return dst, false
+		}
+	}
+	return extended, true
+}
+
+func (c *Charset) appendRune(dst []byte, r rune) (_ []byte, ok bool) {
+	if dst, ok = c.appendGlyph(dst, r); ok {
+		return dst, true
+	}
+	for _, part := range c.respell(r) {
+		if dst, ok = c.appendGlyph(dst, part); !ok {
+			break
+		}
+	}
+	return dst, ok
+}
+
+// appendGlyph appends the code of exactly this character. ASCII is always
+// itself, so a backslash is the yen or won sign on machines that have one there.
+func (c *Charset) appendGlyph(dst []byte, r rune) ([]byte, bool) {
+	switch {
+	case r <= del:
+		return append(dst, byte(r)), true
+	case r >= controlPictures && r < controlPictures+' ':
+		return append(dst, byte(r-controlPictures)), true
+	}
+	switch code := slices.Index(c.glyphs, r); {
+	case code < 0:
+		return dst, false
+	case code < ' ':
+		return append(dst, graphicPrefix, graphicBase+byte(code)), true
+	default:
+		return append(dst, byte(code)), true
+	}
+}

@@ -53,3 +53,71 @@ func OperandSize(prefix byte) int {
 	}
 	return 0
 }
+
+// byInitial holds the tokens of the keywords that begin with each letter.
+var byInitial = indexKeywords()
+
+func indexKeywords() (index ['Z' - 'A' + 1][]int) {
+	add := func(first int, spellings []string) {
+		for i, word := range spellings {
+			if isLetter(word[0]) {
+				index[word[0]-'A'] = append(index[word[0]-'A'], first+i)
+			}
+		}
+	}
+	add(END, words[:])
+	add(LEFTS, functionWords[:])
+	return index
+}
+
+// matchKeyword finds the longest keyword at the start of text, which begins
+// with a letter. The size is 0 if there is none.
+func matchKeyword(text []byte) (token, size int) {
+	const spacedGoto = "GO TO"
+	if hasWord(text, spacedGoto) {
+		return GOTO, len(spacedGoto)
+	}
+	for _, candidate := range byInitial[upper(text[0])-'A'] {
+		if word := Keyword(candidate); len(word) > size && hasWord(text, word) {
+			token, size = candidate, len(word)
+		}
+	}
+	return token, size
+}
+
+// takesLineNumbers tells whether the numbers after a keyword are line numbers.
+func takesLineNumbers(token int) bool {
+	switch token {
+	case AUTO, DELETE, ELSE, ERL, GOSUB, GOTO, LIST, LLIST, RENUM, RESTORE, RESUME, RETURN, RUN, THEN:
+		return true
+	}
+	return false
+}
+
+// hasWord tells whether text begins with an upper-case word, in either case.
+func hasWord(text []byte, word string) bool {
+	if len(text) < len(word) {
+		return false
+	}
+	for i := range len(word) {
+		if upper(text[i]) != word[i] {
+			return false
+		}
+	}
+	return true
+}
+
+func upper(c byte) byte {
+	if c >= 'a' && c <= 'z' {
+		return c - 'a' + 'A'
+	}
+	return c
+}
+
+func isLetter(c byte) bool { return upper(c) >= 'A' && upper(c) <= 'Z' }
+func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
+
+// blanks are the characters that the machine skips inside a number.
+const blanks = " \t\n"
+
+func isBlank(c byte) bool { return c == ' ' || c == '\t' || c == '\n' }

@@ -3,6 +3,11 @@
 // character sets, and the many ways in which people save listings.
 package lex
 
+import (
+	"bytes"
+	"fmt"
+)
+
 const (
 	// MaxLine is the highest line number that can be typed.
 	MaxLine = 65529
@@ -18,3 +23,73 @@ type Line struct {
 
 // A Program is its lines, in the order in which they are stored.
 type Program []Line
+
+// endOfText is the byte that ends a listing on tape or disk.
+const endOfText = 0x1A
+
+// ASCII returns the program as SAVE writes it: LIST's text in MSX bytes, with
+// CRLF and a final 1A. ASCIILosses tells what that leaves out.
+func (p Program) ASCII() []byte {
+	var text []byte
+	for _, line := range p {
+		text = append(line.AppendText(text), '\r', '\n')
+	}
+	return append(text, endOfText)
+}
+
+// Text returns the program as UTF-8 with LF line ends, from which ReadListing
+// makes the same program again, apart from what Losses names. It is LIST's text
+// except where that would change a line: long lines are whole, line 0 gains no
+// space, constants keep their types, and control codes appear as ␛ and its kin.
+func (p Program) Text(c *Charset) []byte {
+	var text []byte
+	for _, line := range p {
+		text = append(line.appendUnicode(text, c), '\n')
+	}
+	return text
+}
+
+func (l Line) appendUnicode(dst []byte, c *Charset) []byte {
+	return c.appendUnicode(dst, appendBody(l.appendNumber(nil, exactly), l.Body, exactly), "\t")
+}
+
+// Losses names each line that would not come back byte for byte from Text, and
+// says why.
+func (p Program) Losses(c *Charset) []string {
+	return p.losses(func(l Line) (Program, string) {
+		back, _, _ := ReadListing(l.appendUnicode(nil, c), c, UTF8) // no program comes back after an error
+		return back, "holds bytes that no text gives back"
+	})
+}
+
+// ASCIILosses is Losses for ASCII.
+func (p Program) ASCIILosses() []string {
+	return p.losses(func(l Line) (Program, string) {
+		back, _, _ := ReadListing(l.AppendText(nil), International, MSX)
+		if len(appendBody(nil, l.Body, asListed)) > len(AppendText(nil, l.Body)) {
+			return back, fmt.Sprintf("is cut after %d characters, as LIST cuts it", MaxText)
+		}
+		return back, "is read back differently from the way LIST spells it"
+	})
+}
+
+// losses checks each line against what roundTrip makes of it; cause is for the
+// message if they differ.
+func (p Program) losses(roundTrip func(Line) (back Program, cause string)) []string {
+	var found []string
+	for i, line := range p {
+		back, cause := roundTrip(line)
+		switch {
+		case line.Number > MaxLine:
+			cause = fmt.Sprintf("has a number above %d, which cannot be typed", MaxLine)
+		case i > 0 && line.Number <= p[i-1].Number:
+			cause = fmt.Sprintf("is stored after line %d, an order that text does not keep", p[i-1].Number)
+		case IsEmpty(line.Body):
+			cause = "is empty, and as text would be deleted"
+		case len(back) == 1 && back[0].Number == line.Number && bytes.Equal(back[0].Body, line.Body):
+			continue
+		}
+		found = append(found, fmt.Sprintf("line %d %s", line.Number, cause))
+	}
+	return found
+}

@@ -1,0 +1,126 @@
+package lex
+
+import (
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
+)
+
+// The printable ASCII characters on either side of code 5C.
+const (
+	asciiLow  = ` !"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[`
+	asciiHigh = "]^_`abcdefghijklmnopqrstuvwxyz{|}~"
+)
+
+// In every set the blank at code 0 is the blank Braille pattern, and the
+// cursor's cell at FF is ▯. A code that Unicode has nothing for is the
+// private-use character F000 plus that code.
+
+// International is the character set of most machines, British ones included.
+var International = &Charset{
+	name: "international",
+	glyphs: []rune("" +
+		"\u2800☺☻♥♦♣♠•◘○◙♂♀♪♫☼" + // 00
+		"⟊┴┬┤├┼│─┌┐└┘╳╱╲🮯" + // 10
+		asciiLow + `\` + asciiHigh + "⌂" +
+		"ÇüéâäàåçêëèïîìÄÅ" + // 80
+		"ÉæÆôöòûùÿÖÜ¢£¥₧ƒ" + // 90
+		"áíóúñÑªº¿⌐¬½¼¡«»" + // A0
+		"ÃãĨĩÕõŨũĲĳ¾∽◊‰¶§" + // B0
+		"▂▚▆🮂▬🮅▎▞▊🮇🮊🮙🮘🭭🭯🭬" + // C0
+		"🭮🮚🮛▘▗▝▖🮖Δ‡ω█▄▌▐▀" + // D0
+		"αßΓπΣσµτΦΘΩδ∞∅∈∩" + // E0
+		"≡±≥≤⌠⌡÷≈°∙·√ⁿ²■▯"), // F0
+	respell: respellInternational,
+}
+
+// Japanese is the character set with kana, a few kanji and the yen sign.
+var Japanese = &Charset{
+	name: "Japanese",
+	glyphs: []rune("" +
+		"\u2800月火水木金土日年円時分秒百千万" + // 00
+		"π┴┬┤├┼│─┌┐└┘╳大中小" + // 10
+		asciiLow + "¥" + asciiHigh + "␡" +
+		"♠♥♣♦○●をぁぃぅぇぉゃゅょっ" + // 80
+		"\uF090あいうえおかきくけこさしすせそ" + // 90
+		"\u3000｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ" + // A0
+		"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" + // B0
+		"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ" + // C0
+		"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ" + // D0
+		"たちつてとなにぬねのはひふへほま" + // E0
+		"みむめもやゆよらりるれろわん\uF0FE▯"), // F0
+	respell: respellJapanese,
+}
+
+// Korean is the character set with the letters of Hangul, the syllables that
+// fit one cell, and the won sign. Codes 0C to 0F are the lower ends of vowels
+// that are two cells high.
+var Korean = &Charset{
+	name: "Korean",
+	glyphs: []rune("" +
+		"\u2800\uF001포표푸퓨프호효후휴흐\uF00C\uF00D\uF00E\uF00F" + // 00
+		"π┴┬┤├┼│─┌┐└┘╳\uF01D\uF01E\uF01F" + // 10
+		asciiLow + "₩" + asciiHigh + "␡" +
+		"♠♥♣♦○●ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅ" + // 80
+		"ㅆㅇㅈㅉㅊㅋㅌㅍㅎㅏㅐㅑㅒㅓㅔㅕ" + // 90
+		"ㅖㅗㅛㅜㅠㅡㅣ고교구규그꼬꾜꾸뀨" + // A0
+		"끄노뇨누뉴느도됴두듀드또뚀뚜뜌뜨" + // B0
+		"로료루류르모묘무뮤므보뵤부뷰브뽀" + // C0
+		"뾰뿌쀼쁘소쇼수슈스쏘쑈쑤쓔쓰오요" + // D0
+		"우유으조죠주쥬즈쪼쬬쭈쮸쯔초쵸추" + // E0
+		"츄츠코쿄쿠큐크토툐투튜트\uF0FC\uF0FD\uF0FE▯"), // F0
+	respell: respellKorean,
+}
+
+// respellInternational knows the characters that other tables and tools give
+// for the same shapes.
+func respellInternational(r rune) string {
+	return substitute(r, "βμ∑∆φø⌀ε◇¦△∼", "ßµΣΔ∅∅∅∈◊|⌂∽")
+}
+
+// respellJapanese narrows full-width forms, and writes a voiced kana as the
+// plain one and its mark.
+func respellJapanese(r rune) string {
+	if mark := substitute(r, "゛゜￥‾〜◆〇", "ﾞﾟ¥~~♦○"); mark != "" {
+		return mark
+	}
+	return width.Narrow.String(norm.NFD.String(string(r)))
+}
+
+// respellKorean writes a syllable as its letters, in the order of typing.
+func respellKorean(r rune) string {
+	const (
+		firstInitial, firstVowel, firstFinal = 0x1100, 0x1161, 0x11A8
+
+		initials = "ㄱ ㄲ ㄴ ㄷ ㄸ ㄹ ㅁ ㅂ ㅃ ㅅ ㅆ ㅇ ㅈ ㅉ ㅊ ㅋ ㅌ ㅍ ㅎ"
+		vowels   = "ㅏ ㅐ ㅑ ㅒ ㅓ ㅔ ㅕ ㅖ ㅗ ㅗㅏ ㅗㅐ ㅗㅣ ㅛ ㅜ ㅜㅓ ㅜㅔ ㅜㅣ ㅠ ㅡ ㅡㅣ ㅣ"
+		finals   = "ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ"
+	)
+	var spelled strings.Builder
+	for _, part := range norm.NFKD.String(string(r)) {
+		letters, first := initials, rune(firstInitial)
+		switch {
+		case part >= firstFinal:
+			letters, first = finals, firstFinal
+		case part >= firstVowel:
+			letters, first = vowels, firstVowel
+		}
+		choices := strings.Fields(letters)
+		if part < first || int(part-first) >= len(choices) {
+			return width.Narrow.String(string(r))
+		}
+		spelled.WriteString(choices[part-first])
+	}
+	return spelled.String()
+}
+
+// substitute returns the character of to that stands where r does in from, or "".
+func substitute(r rune, from, to string) string {
+	for i, candidate := range []rune(from) {
+		if candidate == r {
+			return string([]rune(to)[i])
+		}
+	}
+	return ""
+}

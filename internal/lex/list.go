@@ -1,0 +1,165 @@
+package lex
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"msxbasic/internal/bcd"
+)
+
+// apostropheRemark is what the tokenizer stores for the ' of a comment.
+const apostropheRemark = ":\x8F\xE6"
+
+// AppendText appends the body of a line as LIST spells it. LIST shows no more
+// than MaxText characters; only a body that is itself too long for the machine
+// is spelled whole.
+func AppendText(dst, body []byte) []byte {
+	start := len(dst)
+	dst = appendBody(dst, body, asListed)
+	if len(body) <= MaxBody {
+		dst = dst[:min(len(dst), start+MaxText)]
+	}
+	return dst
+}
+
+// AppendText appends the line as LIST spells it, without a line end.
+func (l Line) AppendText(dst []byte) []byte {
+	return AppendText(l.appendNumber(dst, asListed), l.Body)
+}
+
+// Column returns the column, counted from 1, at which the byte at an offset in
+// the body appears when the line is listed.
+func (l Line) Column(offset int) int {
+	return len(appendBody(l.appendNumber(nil, asListed), l.Body[:max(0, min(offset, len(l.Body)))], asListed)) + 1
+}
+
+// A style is a way to spell stored lines.
+type style bool
+
+const (
+	asListed style = false // as LIST does, quirks and all
+	exactly  style = true  // the same, except where the machine would read that back differently
+)
+
+// appendNumber appends the line's number and the space after it.
+func (l Line) appendNumber(dst []byte, s style) []byte {
+	dst = strconv.AppendInt(dst, int64(l.Number), 10)
+	if bytes.HasPrefix(l.Body, []byte("\t")) || s == exactly && l.Number == 0 {
+		return dst
+	}
+	return append(dst, ' ')
+}
+
+func appendBody(dst, body []byte, s style) []byte {
+	var c context
+	start := len(dst)
+	for len(body) > 0 {
+		b, size := body[0], 1
+		switch {
+		case isNumberPrefix(b) && (s == asListed || !c.literal()):
+			// LIST takes control codes for numbers even in strings and comments.
+			size += OperandSize(b)
+			dst = appendNumber(dst, body, s)
+		case !c.literal() && bytes.HasPrefix(body, []byte(apostropheRemark)),
+			c.data && !c.quoted && bytes.HasPrefix(body, []byte(apostropheRemark)):
+			size, c.remark = len(apostropheRemark), true
+			dst = append(dst, '\'')
+		case c.literal() || b <= del:
+			c.pass(b)
+			dst = append(dst, b)
+		default:
+			if b == ELSE && len(dst) > start {
+				dst = dst[:len(dst)-1] // the colon that is stored before it
+			}
+			size = c.next(body)
+			dst = appendKeyword(dst, body[:size])
+		}
+		body = body[min(size, len(body)):]
+	}
+	return dst
+}
+
+// appendKeyword spells a token. Bytes that are no token stay as they are.
+func appendKeyword(dst, stored []byte) []byte {
+	token := int(stored[0])
+	if len(stored) > 1 {
+		token = token<<8 | int(stored[1]) | 0x80
+	}
+	if word := Keyword(token); word != "" {
+		return append(dst, word...)
+	}
+	return append(dst, stored...)
+}
+
+// appendNumber spells the number at the start of body.
+func appendNumber(dst, body []byte, s style) []byte {
+	var operand [bcd.Double]byte
+	prefix := body[0]
+	rest := body[1+copy(operand[:OperandSize(prefix)], body[1:]):]
+	word := binary.LittleEndian.Uint16(operand[:])
+	guard := s == exactly && wouldJoinNumber(rest)
+	switch prefix {
+	case Octal:
+		return fmt.Appendf(dst, "&O%o", word)
+	case Hex:
+		return fmt.Appendf(dst, "&H%X", word)
+	case LineNumber, LinePointer:
+		return strconv.AppendInt(dst, int64(word), 10)
+	case Single:
+		return appendSingle(dst, bcd.Decode(operand[:bcd.Single]), guard)
+	case Double:
+		return appendDouble(dst, bcd.Decode(operand[:]), s)
+	case Byte, Word:
+		dst = strconv.AppendInt(dst, int64(int16(word)), 10)
+	default:
+		dst = strconv.AppendInt(dst, int64(prefix)-Digit0, 10)
+	}
+	if guard {
+		dst = append(dst, '%')
+	}
+	return dst
+}
+
+// wouldJoinNumber tells whether the tokenizer would take the spelling of rest
+// for more of a constant that stands before it without a type suffix.
+func wouldJoinNumber(rest []byte) bool {
+	if rest = bytes.TrimLeft(rest, blanks); len(rest) == 0 {
+		return false
+	}
+	if c := rest[0]; isNumberPrefix(c) {
+		return c != Octal && c != Hex
+	}
+	if rest[0] > del {
+		var c context
+		rest = appendKeyword(nil, rest[:c.next(rest)])
+	}
+	return strings.IndexByte("0123456789.%!#DE", rest[0]) >= 0 && !hasWord(rest, "EL") && !hasWord(rest, "EQ")
+}
+
+// digitsOf spells a decimal as PRINT does, without the space before it.
+func digitsOf(value bcd.Number, kind bcd.Kind) []byte {
+	return bytes.TrimPrefix(bcd.AppendFormat(nil, value, kind), []byte(" "))
+}
+
+func appendSingle(dst []byte, value bcd.Number, guard bool) []byte {
+	digits := digitsOf(value, bcd.Single)
+	dst = append(dst, digits...)
+	if !bytes.ContainsRune(digits, 'E') && (guard || !bytes.ContainsRune(digits, '.')) {
+		dst = append(dst, '!')
+	}
+	return dst
+}
+
+func appendDouble(dst []byte, value bcd.Number, s style) []byte {
+	digits := digitsOf(value, bcd.Double)
+	switch exponent := bytes.IndexByte(digits, 'E'); {
+	case exponent < 0:
+		digits = append(digits, '#')
+	case s == exactly && exponent <= len("1.23456"):
+		digits[exponent] = 'D' // so few digits would be read as a single
+	}
+	return append(dst, digits...)
+}

@@ -1,0 +1,39 @@
+package lex
+
+// A context is the kind of text that a byte of a stored line belongs to.
+type context struct{ quoted, data, remark bool }
+
+// literal tells whether bytes stand for themselves rather than for tokens.
+func (c context) literal() bool { return c.quoted || c.data || c.remark }
+
+// pass moves the context past the first byte of an item.
+func (c *context) pass(b byte) {
+	switch {
+	case c.remark:
+	case b == '"':
+		c.quoted = !c.quoted
+	case c.quoted:
+	case b == ':':
+		c.data = false
+	case c.data:
+	case b == DATA:
+		c.data = true
+	case b == REM:
+		c.remark = true
+	}
+}
+
+// next moves the context past the item at the start of body, which is a
+// character, a token or a number, and returns its size. Only a damaged body
+// is shorter than that.
+func (c *context) next(body []byte) int {
+	size := 1
+	if !c.literal() {
+		size += OperandSize(body[0])
+		if body[0] == Function && len(body) > 1 && body[1] != 0 {
+			size++
+		}
+	}
+	c.pass(body[0])
+	return size
+}

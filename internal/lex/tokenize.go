@@ -1,0 +1,233 @@
+package lex
+
+import (
+	"bytes"
+	"strings"
+
+	"msxbasic/internal/fault"
+)
+
+const (
+	// MaxText is the most characters that the machine reads as one line, and
+	// the most that LIST shows after a line's number.
+	MaxText = 255
+	// MaxBody is the most bytes of tokens that the machine makes of one line.
+	MaxBody = 314
+)
+
+// Tokenize turns a line without its number into the bytes that the machine
+// stores for it. The error is a fault.Code: Overflow for a constant that is out
+// of range, or LineBufferOverflow.
+func Tokenize(text []byte) ([]byte, error) {
+	t := newTokenizer(text, MaxBody)
+	if err := t.run(); err != nil {
+		return nil, err
+	}
+	return t.body, nil
+}
+
+// SplitNumber reads the number at the start of a typed line, and returns the
+// text to tokenize; ok is false, and rest is all of text, if there is no number.
+// As on the machine, blanks inside the number are skipped, a digit that would
+// take it past MaxLine begins the rest, and one space after it is dropped,
+// except after 0.
+func SplitNumber(text []byte) (number int, rest []byte, ok bool) {
+	number, size := scanLineNumber(text)
+	if size == 0 {
+		return 0, text, false
+	}
+	if rest = text[size:]; number != 0 {
+		rest = bytes.TrimPrefix(rest, []byte(" "))
+	}
+	return number, rest, true
+}
+
+// IsEmpty tells whether a body holds nothing but blanks, in which case entering
+// it deletes its line.
+func IsEmpty(body []byte) bool { return len(bytes.TrimLeft(body, blanks)) == 0 }
+
+// A digitMode says what the tokenizer makes of the next digit.
+type digitMode uint8
+
+const (
+	asConstant   digitMode = iota
+	asLineNumber           // lasts until a keyword, a name or a colon
+	asName                 // lasts through spaces and strings
+)
+
+// A tokenizer holds the state of one line's conversion.
+type tokenizer struct {
+	text   []byte
+	at     int // the next byte of text
+	body   []byte
+	limit  int // the most bytes in body
+	digits digitMode
+
+	comment int // where in text a comment begins, else len(text)
+	dropped int // where in text the first ignored character is, else -1
+}
+
+func newTokenizer(text []byte, limit int) *tokenizer {
+	text, _, _ = bytes.Cut(text, []byte{0})
+	return &tokenizer{text: text, body: make([]byte, 0, len(text)), limit: limit, comment: len(text), dropped: -1}
+}
+
+// run tokenizes the whole text. After an error, t.at is where the culprit begins.
+func (t *tokenizer) run() error {
+	for t.at < len(t.text) {
+		start := t.at
+		err := t.step()
+		if err == nil && len(t.body) > t.limit {
+			err = fault.LineBufferOverflow
+		}
+		if err != nil {
+			t.at = start
+			return err
+		}
+	}
+	return nil
+}
+
+// step tokenizes one keyword, constant, string or other character.
+func (t *tokenizer) step() error {
+	switch c := t.text[t.at]; {
+	case c == ' ':
+		t.keep(1)
+	case c == '"':
+		t.quoted()
+	case c == '?':
+		t.keyword(PRINT, 1)
+	case c == '_':
+		t.keep(1)
+		t.callName()
+	case c == '\'':
+		t.replace(1, ':', REM, Apostrophe)
+		t.remark()
+	case isLetter(c):
+		t.word()
+	case isDigit(c) || c == '.':
+		return t.number()
+	case c == graphicPrefix || c > del:
+		t.drop()
+	default:
+		return t.punctuation(c)
+	}
+	return nil
+}
+
+// keep copies n bytes of the text as they are.
+func (t *tokenizer) keep(n int) { t.replace(n, t.text[t.at:t.at+n]...) }
+
+// replace stores other bytes in place of n bytes of the text.
+func (t *tokenizer) replace(n int, stored ...byte) {
+	t.body = append(t.body, stored...)
+	t.at += n
+}
+
+// drop skips a character that has no place where it stands.
+func (t *tokenizer) drop() {
+	if t.dropped < 0 {
+		t.dropped = t.at
+	}
+	if t.text[t.at] == graphicPrefix {
+		t.at++
+	}
+	t.at = min(t.at+1, len(t.text))
+}
+
+// quoted copies a string, which the end of the line also closes.
+func (t *tokenizer) quoted() {
+	rest := t.text[t.at:]
+	if inner := bytes.IndexByte(rest[1:], '"'); inner >= 0 {
+		rest = rest[:inner+2]
+	}
+	t.keep(len(rest))
+}
+
+func (t *tokenizer) remark() {
+	t.comment = t.at
+	t.keep(len(t.text) - t.at)
+}
+
+// data copies the items of a DATA statement. The machine takes a character
+// with the code of REM for the token, and copies the rest of the line.
+func (t *tokenizer) data() {
+	for t.at < len(t.text) && t.text[t.at] != ':' {
+		switch t.text[t.at] {
+		case '"':
+			t.quoted()
+		case REM:
+			t.keep(len(t.text) - t.at)
+		default:
+			t.keep(1)
+		}
+	}
+}
+
+// callName copies the name after CALL or _, in which there are no keywords.
+func (t *tokenizer) callName() {
+	t.digits = asConstant
+	for t.at < len(t.text) {
+		switch c := t.text[t.at]; {
+		case c == ':' || c == '(':
+			return
+		case c == ' ' || c >= '0' && c <= del:
+			t.replace(1, upper(c))
+		default:
+			t.drop()
+		}
+	}
+}
+
+// word tokenizes a keyword, or else one letter of a name: the machine looks
+// for keywords inside names too.
+func (t *tokenizer) word() {
+	if token, size := matchKeyword(t.text[t.at:]); size > 0 {
+		t.keyword(token, size)
+		return
+	}
+	t.replace(1, upper(t.text[t.at]))
+	t.digits = asName
+}
+
+func (t *tokenizer) keyword(token, size int) {
+	switch {
+	case token == ELSE:
+		t.replace(size, ':', ELSE)
+	case token >= LEFTS:
+		t.replace(size, Function, byte(token))
+	default:
+		t.replace(size, byte(token))
+	}
+	t.digits = asConstant
+	switch {
+	case token == REM:
+		t.remark()
+	case token == DATA:
+		t.data()
+	case token == CALL:
+		t.callName()
+	case takesLineNumbers(token):
+		t.digits = asLineNumber
+	}
+}
+
+// punctuation tokenizes an operator, a separator or a control code.
+func (t *tokenizer) punctuation(c byte) error {
+	const operators = "><=+-*/^\\"
+	tokens := [len(operators)]byte{Greater, Less, Equal, Plus, Minus, Times, Divide, Power, IntDivide}
+	if t.digits == asName || c == ':' {
+		t.digits = asConstant
+	}
+	switch i := strings.IndexByte(operators, c); {
+	case i >= 0:
+		t.replace(1, tokens[i])
+	case c == '&':
+		return t.radixConstant()
+	case c < ' ' && !isBlank(c):
+		t.replace(1, ' ')
+	default:
+		t.keep(1)
+	}
+	return nil
+}
