@@ -1,14 +1,65 @@
 package machine
 
-// printer is the state of the printer port.
-type printer struct{}
+import "msxbasic/internal/sysvar"
+
+// The bits of the printer's status port.
+const (
+	printerStrobe = 0x01 // written: the printer takes the data as this falls
+	printerBusy   = 0x02 // read
+)
+
+// printer is the state of the printer port. The printer on it is always ready.
+type printer struct {
+	data     [1]byte
+	strobing bool
+}
 
 // PrintChar is OUTDLP: it prints a character as LPRINT does. LPTPOS is the column.
-func (m *Machine) PrintChar(c byte) { m.PrintRaw(c) }
+func (m *Machine) PrintChar(c byte) {
+	m.Spend(costPrintChar)
+	column := &m.Mem[sysvar.LPTPOS]
+	switch {
+	case c == codeTab:
+		for ok := true; ok; ok = *column%tabStop != 0 {
+			m.PrintChar(' ')
+		}
+		return
+	case c == codeReturn:
+		*column = 0
+	case c >= ' ':
+		*column++
+	}
+	if m.Mem[sysvar.NTMSXP] != 0 {
+		switch _, kind := m.ConvertChar(c); kind {
+		case CharPrefix:
+			return
+		case CharGraphic:
+			c = ' '
+		case CharPlain:
+		}
+	}
+	m.PrintRaw(c)
+}
 
 // PrintRaw is LPTOUT: it sends a byte to the printer unchanged.
-func (m *Machine) PrintRaw(c byte) { _, _ = m.Printer.Write([]byte{c}) }
+func (m *Machine) PrintRaw(c byte) {
+	m.writePrinterPort(portPrinterData, c)
+	m.writePrinterPort(portPrinterStatus, 0)
+	m.writePrinterPort(portPrinterStatus, printerStrobe)
+	m.Pass(costPrintRaw)
+}
 
-func (m *Machine) printerStatus() byte { return openBus }
+func (m *Machine) printerStatus() byte { return openBus &^ printerBusy }
 
-func (m *Machine) writePrinterPort(port, value byte) {}
+func (m *Machine) writePrinterPort(port, value byte) {
+	p := &m.printer
+	if port == portPrinterData {
+		p.data[0] = value
+		return
+	}
+	strobing := value&printerStrobe == 0
+	if strobing && !p.strobing {
+		_, _ = m.Printer.Write(p.data[:])
+	}
+	p.strobing = strobing
+}

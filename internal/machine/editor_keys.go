@@ -1,0 +1,158 @@
+package machine
+
+import "msxbasic/internal/sysvar"
+
+// insertSpace opens a gap at the cursor. A logical line that then fills its last row gains another.
+func (m *Machine) insertSpace() {
+	m.hidePrintCursor()
+	defer m.showPrintCursor()
+	carried := byte(' ')
+	for at := m.cursor(); ; at = (cell{1, at.row + 1}) {
+		last := m.pushRow(at, &carried)
+		if m.runsOn(at.row) {
+			continue
+		}
+		if carried == ' ' && last == ' ' {
+			return
+		}
+		at.row = m.extendLine(at.row)
+		if carried == ' ' {
+			return
+		}
+	}
+}
+
+// pushRow moves the cells from one to the end of its row to the right. carried
+// goes in at the left and gets what falls out; last is the row's new last glyph.
+func (m *Machine) pushRow(at cell, carried *byte) (last byte) {
+	for ; ; at.column++ {
+		last, *carried = *carried, m.cellAt(at)
+		m.setCell(at, last)
+		m.Pass(costShiftCell)
+		if at.column >= m.Mem[sysvar.LINLEN] {
+			return last
+		}
+	}
+}
+
+// extendLine joins a blank row to the one given, and returns where that one is afterwards.
+func (m *Machine) extendLine(row byte) byte {
+	m.joinRow(row)
+	if row < m.lastRow() {
+		m.insertRow(row + 1)
+		return row
+	}
+	if m.Mem[sysvar.CSRY] != 1 {
+		m.Mem[sysvar.CSRY]--
+	}
+	m.deleteRow(1)
+	return row - 1
+}
+
+// deleteForwards is DEL: a step right and then BS, except in the last cell of a logical line.
+func (m *Machine) deleteForwards() {
+	at := m.cursor()
+	if at.column != m.Mem[sysvar.LINLEN] || m.runsOn(at.row) {
+		m.Output(codeRight)
+		m.deleteBackwards()
+		return
+	}
+	m.hidePrintCursor()
+	m.setCell(at, ' ')
+	m.showPrintCursor()
+}
+
+// deleteBackwards is BS. At the start of a logical line it deletes the character under the cursor.
+func (m *Machine) deleteBackwards() {
+	m.hidePrintCursor()
+	if at := m.cursor(); at.column != 1 || at.row != 1 && m.runsOn(at.row-1) {
+		m.moveLeft()
+	}
+	at := m.cursor()
+	for {
+		m.Pass(costShiftCell)
+		next := cell{at.column + 1, at.row}
+		if at.column == m.Mem[sysvar.LINLEN] {
+			if !m.runsOn(at.row) {
+				break
+			}
+			next = cell{1, at.row + 1}
+		}
+		m.setCell(at, m.cellAt(next))
+		at = next
+	}
+	m.setCell(at, ' ')
+	m.showPrintCursor()
+}
+
+// editAcross obeys the keys that erase or cross more than one cell.
+func (m *Machine) editAcross(key byte) {
+	switch key {
+	case editEraseLine:
+		m.setCursor(m.lineStart())
+		m.eraseLineRest()
+	case editEraseRest:
+		m.eraseLineRest()
+	case editLineEnd:
+		m.goToLineEnd()
+	case editWordLeft:
+		m.goToWordLeft()
+	case editWordRight:
+		m.goToWordRight()
+	}
+}
+
+func (m *Machine) eraseLineRest() {
+	at, last := m.cursor(), m.lineLastRow()
+	m.eraseToRowEnd(at)
+	for row := at.row; row < last; row++ {
+		m.eraseRow(row + 1)
+	}
+}
+
+// goToLineEnd looks for the end of the text on the logical line's last row only.
+func (m *Machine) goToLineEnd() {
+	at := cell{m.Mem[sysvar.LINLEN], m.lineLastRow()}
+	for at.column > 0 && m.cellAt(at) == ' ' {
+		m.Spend(costReadCell)
+		at.column--
+	}
+	m.setCursor(at)
+	m.moveRight()
+}
+
+func (m *Machine) goToWordRight() {
+	corner := cell{m.Mem[sysvar.LINLEN], m.lastRow()}
+	inWord := m.onWord()
+	for {
+		if m.moveRight(); m.cursor() == corner {
+			return
+		}
+		if was := inWord; m.onWord() && !was {
+			return
+		}
+		inWord = m.onWord()
+	}
+}
+
+func (m *Machine) goToWordLeft() {
+	for inWord := false; ; {
+		if m.moveLeft(); m.cursor() == home {
+			return
+		}
+		onWord := m.onWord()
+		if inWord && !onWord {
+			m.moveRight()
+			return
+		}
+		inWord = onWord
+	}
+}
+
+// onWord reports whether the cursor is on a letter or a digit. Every machine
+// counts as letters the codes that are kana on the Japanese one.
+func (m *Machine) onWord() bool {
+	m.Pass(costReadCell)
+	c := m.cellAt(m.cursor())
+	return '0' <= c && c <= '9' || 'A' <= c && c <= 'Z' || 'a' <= c && c <= 'z' || 0x86 <= c && c <= 0x9F || c >= 0xA6
+}
