@@ -81,7 +81,6 @@ func (m *Machine) obeyEscape(c byte) {
 	case 'J':
 		m.eraseToScreenEnd(at)
 	case 'l':
-		m.Mem[sysvar.CSRX] = 1
 		m.eraseRow(at.row)
 	case 'L':
 		m.Mem[sysvar.CSRX] = 1

@@ -93,6 +93,7 @@ func (m *Machine) insertRow(row byte) {
 	}
 	if row < last {
 		m.shiftRows(last, row, -1)
+		m.endRow(last)
 	}
 	m.eraseRow(row)
 }

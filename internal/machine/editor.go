@@ -13,6 +13,9 @@ const (
 	editEraseLine = 0x15 // CTRL+U
 )
 
+// insertStyle is what CSTYLE holds in insert mode.
+const insertStyle = 0xAF
+
 // maxLine is the most bytes that the editor reads back from the screen.
 const maxLine = 254
 
@@ -105,7 +108,7 @@ func (m *Machine) typeChar(c byte) {
 // setInsertMode sets INSFLG, and the cursor's shape to match.
 func (m *Machine) setInsertMode(flag byte) {
 	m.hidePrintCursor()
-	m.Mem[sysvar.INSFLG], m.Mem[sysvar.CSTYLE] = flag, flag
+	m.Mem[sysvar.INSFLG], m.Mem[sysvar.CSTYLE] = flag, flag&insertStyle
 	m.showPrintCursor()
 }
 
