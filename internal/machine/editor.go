@@ -182,7 +182,7 @@ func (m *Machine) readLine(at cell) (line []byte, end cell) {
 // abandonLine leaves the line unread, and reports whether the break is to be
 // ignored: then the line counts as empty.
 func (m *Machine) abandonLine() (ignored bool) {
-	end := cell{m.Mem[sysvar.CSRX], m.lineLastRow()}
+	end := cell{1, m.lineLastRow()}
 	m.setInsertMode(0)
 	m.Mem[sysvar.BUF] = 0
 	m.InitSound()

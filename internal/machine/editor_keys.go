@@ -2,35 +2,31 @@ package machine
 
 import "msxbasic/internal/sysvar"
 
-// insertSpace opens a gap at the cursor. A logical line that then fills its last row gains another.
+// insertSpace opens a gap at the cursor. A logical line that overflows its last row gains another.
 func (m *Machine) insertSpace() {
 	m.hidePrintCursor()
-	defer m.showPrintCursor()
 	carried := byte(' ')
 	for at := m.cursor(); ; at = (cell{1, at.row + 1}) {
-		last := m.pushRow(at, &carried)
+		carried = m.pushRow(at, carried)
 		if m.runsOn(at.row) {
 			continue
 		}
-		if carried == ' ' && last == ' ' {
-			return
+		if carried == ' ' {
+			break
 		}
 		at.row = m.extendLine(at.row)
-		if carried == ' ' {
-			return
-		}
 	}
+	m.showPrintCursor()
 }
 
-// pushRow moves the cells from one to the end of its row to the right. carried
-// goes in at the left and gets what falls out; last is the row's new last glyph.
-func (m *Machine) pushRow(at cell, carried *byte) (last byte) {
+// pushRow puts a glyph in a cell and moves the rest of the row to the right. It returns the glyph that falls out.
+func (m *Machine) pushRow(at cell, glyph byte) byte {
 	for ; ; at.column++ {
-		last, *carried = *carried, m.cellAt(at)
-		m.setCell(at, last)
+		next := m.cellAt(at)
+		m.setCell(at, glyph)
 		m.Pass(costShiftCell)
-		if at.column >= m.Mem[sysvar.LINLEN] {
-			return last
+		if glyph = next; at.column >= m.Mem[sysvar.LINLEN] {
+			return glyph
 		}
 	}
 }
