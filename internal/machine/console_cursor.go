@@ -22,6 +22,9 @@ func (m *Machine) setCursor(at cell) { m.Mem[sysvar.CSRX], m.Mem[sysvar.CSRY] = 
 // while the function keys show, and programs poke it to keep more rows still.
 func (m *Machine) lastRow() byte { return m.Mem[sysvar.CRTCNT] + m.Mem[sysvar.CNSDFG] }
 
+// corner returns the last cell for text.
+func (m *Machine) corner() cell { return cell{m.Mem[sysvar.LINLEN], m.lastRow()} }
+
 // step moves one coordinate of the cursor, unless it is at the edge, and reports whether it did.
 func (m *Machine) step(coordinate uint16, by int8, edge byte) bool {
 	if m.Mem[coordinate] == edge {

@@ -148,7 +148,7 @@ func (m *Machine) enterLine() []byte {
 	m.Mem[sysvar.BUF+len(line)] = 0
 	m.showPrintCursor()
 	m.leaveLine(end)
-	m.Output(codeReturn)
+	m.typeChar(codeReturn)
 	return line
 }
 
@@ -183,6 +183,9 @@ func (m *Machine) readLine(at cell) (line []byte, end cell) {
 // ignored: then the line counts as empty.
 func (m *Machine) abandonLine() (ignored bool) {
 	end := cell{1, m.lineLastRow()}
+	if m.Mem[sysvar.CSRSW] != 0 { // redrawing the cursor makes the machine forget that row
+		end.row = m.Mem[sysvar.CSRY]
+	}
 	m.setInsertMode(0)
 	m.Mem[sysvar.BUF] = 0
 	m.InitSound()
@@ -190,7 +193,7 @@ func (m *Machine) abandonLine() (ignored bool) {
 		m.Mem[sysvar.BASROM] != 0
 	m.leaveLine(end)
 	if ignored {
-		m.Output(codeReturn)
+		m.typeChar(codeReturn)
 	}
 	return ignored
 }

@@ -2,7 +2,8 @@ package machine
 
 import "msxbasic/internal/sysvar"
 
-// insertSpace opens a gap at the cursor. A logical line that overflows its last row gains another.
+// insertSpace opens a gap at the cursor. The logical line gains a row if a character
+// falls off its end, or if the cursor is in its very last cell and so about to wrap.
 func (m *Machine) insertSpace() {
 	m.hidePrintCursor()
 	carried := byte(' ')
@@ -11,10 +12,12 @@ func (m *Machine) insertSpace() {
 		if m.runsOn(at.row) {
 			continue
 		}
+		if carried != ' ' || at.column == m.Mem[sysvar.LINLEN] {
+			at.row = m.extendLine(at.row)
+		}
 		if carried == ' ' {
 			break
 		}
-		at.row = m.extendLine(at.row)
 	}
 	m.showPrintCursor()
 }
@@ -107,21 +110,23 @@ func (m *Machine) eraseLineRest() {
 }
 
 // goToLineEnd looks for the end of the text on the logical line's last row only.
+// If no cell comes after it, the cursor stays where it is.
 func (m *Machine) goToLineEnd() {
 	at := cell{m.Mem[sysvar.LINLEN], m.lineLastRow()}
 	for at.column > 0 && m.cellAt(at) == ' ' {
 		m.Spend(costReadCell)
 		at.column--
 	}
-	m.setCursor(at)
-	m.moveRight()
+	if at != m.corner() {
+		m.setCursor(at)
+		m.moveRight()
+	}
 }
 
 func (m *Machine) goToWordRight() {
-	corner := cell{m.Mem[sysvar.LINLEN], m.lastRow()}
 	inWord := m.onWord()
 	for {
-		if m.moveRight(); m.cursor() == corner {
+		if m.moveRight(); m.cursor() == m.corner() {
 			return
 		}
 		if was := inWord; m.onWord() && !was {
