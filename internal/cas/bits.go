@@ -10,9 +10,13 @@ type bitReader struct {
 	*signal
 	channel int
 	at      float64 // where the next bit should begin
-	period  float64 // the length of a bit
-	level   float64 // the recent amplitude of a 1
-	tilt    float64 // the amplitude of a 0 over that of a 1: worn tape loses treble
+	period  float64 // the recent length of a 1
+	level   float64 // its recent amplitude
+
+	// How a 0 compares with a 1. Worn tape loses treble, and some programs that
+	// write tape audio round each half cycle to a whole number of samples.
+	stretch, tilt float64
+	zeros         int // how many they have been learnt from
 
 	last  int        // the value of the bit before
 	phase complex128 // its tone, when the run of that value began
@@ -21,23 +25,25 @@ type bitReader struct {
 // A reading is a bit, and how clearly it was heard.
 type reading struct {
 	value    int
+	tone     complex128
 	strength float64 // its amplitude, over that of the bits before
 	rival    float64 // the same for the other value
 	purity   float64
 }
 
-// The limits of what is heard. They are set by the tests, which mix noise, hum,
+// The limits of what is heard. They are held by the tests, which mix noise, hum,
 // wow and fading, and want damage reported before a bit is misread.
 const (
-	minStrength     = 0.35 // of a bit in noise
-	minFaded        = 0.03 // of one that is faint but pure
-	minFadedPurity  = 0.75
-	maxRival        = 0.85 // of the loser's amplitude to the winner's
-	minLeaderPurity = 0.45
+	minStrength    = 0.35 // of a bit in noise
+	minFaded       = 0.03 // of one that is faint but pure
+	minFadedPurity = 0.75
+	maxRival       = 0.85 // of the loser's amplitude to the winner's
 
-	levelGain  = 1.0 / 8 // how quickly each follows the signal, per bit
-	tiltGain   = 1.0 / 16
+	// The share of an error that is made good at each bit.
+	levelGain  = 1.0 / 8
 	periodGain = 1.0 / 32
+	changeGain = 1.0 / 2
+	zeroGain   = 1.0 / 16 // for stretch and tilt, once enough 0s have been heard
 )
 
 // clear reports whether the value can be trusted.
@@ -45,57 +51,94 @@ func (r reading) clear() bool {
 	return r.rival < maxRival*r.strength && (r.strength > minStrength || r.strength > minFaded && r.purity > minFadedPurity)
 }
 
+// lead returns by how much a value is ahead of the other.
+func (r reading) lead(value int) float64 {
+	if r.value == value {
+		return r.strength - r.rival
+	}
+	return r.rival - r.strength
+}
+
 // hear reads the bit that begins at a position.
-func (b *bitReader) hear(at float64) (reading, complex128) {
+func (b *bitReader) hear(at float64) reading {
 	s := b.listen(b.channel, at, b.period)
 	strength := [2]float64{amplitude(s.tone[0]) / (b.level * b.tilt), amplitude(s.tone[1]) / b.level}
 	value := 0
 	if strength[1] > strength[0] {
 		value = 1
 	}
-	return reading{value, strength[value], strength[1-value], s.purity(value)}, s.tone[value]
+	return reading{value, s.tone[value], strength[value], strength[1-value], s.purity(value)}
 }
 
-// next reads a bit and keeps in step with it. In a run of equal bits, the drift
-// of the tone's phase tells how late the bit is; a change is sought afresh.
+// next reads a bit that is due now.
 func (b *bitReader) next() reading {
-	r, tone := b.hear(b.at)
+	r := b.hear(b.at)
 	if r.value != b.last || !r.clear() {
-		b.at = b.seekChange()
-		r, tone = b.hear(b.at)
+		b.at += (b.seekChange() - b.at) * changeGain
+		r = b.hear(b.at)
 	}
+	return b.follow(r)
+}
+
+// nextOrStart reads a 1 that may give way to a start bit at any moment, and not
+// only where a bit is due.
+func (b *bitReader) nextOrStart() reading {
+	r := b.hear(b.at)
+	if r.value == 1 {
+		if later := b.hear(b.at + b.period/2); later.value == 1 || later.strength < r.strength/2 {
+			return b.follow(r)
+		}
+		b.at += b.period / 2
+	}
+	b.at = b.seekChange()
+	return b.follow(b.hear(b.at))
+}
+
+// follow moves past a bit and keeps in step with the signal. In a run of equal
+// bits, the drift of the tone's phase tells how late each one is.
+func (b *bitReader) follow(r reading) reading {
+	late := 0.0
 	if r.value != b.last {
-		b.last, b.phase = r.value, tone
+		b.last, b.phase = r.value, r.tone
 	} else if r.clear() {
-		late := cmplx.Phase(tone*cmplx.Conj(b.phase)) / (2 * math.Pi * float64(1+r.value))
-		b.at += late * b.period
-		b.period += late * b.period * periodGain
+		late = cmplx.Phase(r.tone*cmplx.Conj(b.phase)) / (2 * math.Pi * float64(1+r.value))
 	}
 	if r.clear() {
-		b.level += (r.strength - 1) * b.level * levelGain
-		if r.value == 0 {
-			b.tilt += (min(r.strength, 2) - 1) * b.tilt * tiltGain
-		}
+		b.learn(r, late)
 	}
-	b.at += b.period
+	if r.value == 0 {
+		late += b.stretch - 1
+	}
+	b.at += (1 + late) * b.period
 	return r
+}
+
+func (b *bitReader) learn(r reading, late float64) {
+	louder := min(r.strength, 3) - 1
+	if r.value == 1 {
+		b.level += b.level * louder * levelGain
+		b.period += b.period * late * periodGain
+		return
+	}
+	b.zeros++
+	gain := max(1/float64(b.zeros), zeroGain)
+	b.tilt += b.tilt * louder * gain
+	b.level += b.level * louder * (1 - gain) * levelGain
+	b.stretch = min(max(b.stretch+late*gain, 0.8), 1.25)
 }
 
 // seekChange returns where near b.at the other value begins, or b.at if it does
 // not. That is the middle of the stretch in which the two tones are equal.
 func (b *bitReader) seekChange() float64 {
 	const steps = 8 // to a bit
-	lead := func(at float64) float64 {
-		r, _ := b.hear(at)
-		if r.value == b.last {
-			return r.rival - r.strength
-		}
-		return r.strength - r.rival
+	step, at := b.period/steps, b.at
+	after := b.hear(at).lead(1 - b.last)
+	for i := 0; i < 2 && after <= 0; i++ {
+		at += step
+		after = b.hear(at).lead(1 - b.last)
 	}
-	step, at := b.period/steps, b.at+b.period/steps
-	after := lead(at)
-	for i := 0; i < steps+2 && after > 0; i++ {
-		before := lead(at - step)
+	for i := 0; i < steps && after > 0; i++ {
+		before := b.hear(at - step).lead(1 - b.last)
 		if before <= 0 {
 			return at - step*after/(after-before) + b.period/2
 		}
@@ -104,40 +147,43 @@ func (b *bitReader) seekChange() float64 {
 	return b.at
 }
 
-// tuneBits is the length of the stretch in which tune looks for a leader.
-const tuneBits = 24
+const (
+	// tuneBits is the length of the stretch in which tune looks for a leader.
+	tuneBits        = 24
+	minLeaderPurity = 0.45
+)
 
 // tune looks for a leader tone at b.at, in every channel and near every speed,
 // and sets the reader to the purest one.
 func (b *bitReader) tune() bool {
-	best, channel := minLeaderPurity, b.channel
-	for b.channel = range b.sums {
+	best := minLeaderPurity
+	for channel := range b.sums {
 		for _, baud := range [...]float64{Slow, (Slow + Fast) / 2, Fast, Fast * 3 / 2} {
-			period, _, purity := b.measure(b.rate / baud)
+			period, _, purity := b.measure(channel, b.rate/baud)
 			if purity < minLeaderPurity/2 {
 				continue
 			}
-			if period, level, purity := b.measure(period); purity > best {
-				best, channel = purity, b.channel
-				b.period, b.level, b.tilt = period, level, 1
+			if period, level, purity := b.measure(channel, period); purity > best {
+				best = purity
+				*b = bitReader{signal: b.signal, channel: channel, at: b.at, period: period, level: level, stretch: 1, tilt: 1}
 			}
 		}
 	}
-	if b.channel = channel; best == minLeaderPurity {
+	if best == minLeaderPurity {
 		return false
 	}
 	b.last, b.phase = 1, b.listen(b.channel, b.at, b.period).tone[1]
 	return true
 }
 
-// measure takes the signal at b.at for 1 bits of about this period. It returns
-// their true period and amplitude, and the share of the power that keeps in step.
-func (b *bitReader) measure(guess float64) (period, level, purity float64) {
+// measure takes the signal at b.at for 1s of about this length. It returns their
+// true length and amplitude, and the share of the power that keeps in step.
+func (b *bitReader) measure(channel int, guess float64) (period, level, purity float64) {
 	var turn complex128
 	var power float64
-	before := b.listen(b.channel, b.at, guess)
+	before := b.listen(channel, b.at, guess)
 	for i := 1.0; i <= tuneBits; i++ {
-		s := b.listen(b.channel, b.at+i*guess, guess)
+		s := b.listen(channel, b.at+i*guess, guess)
 		turn += s.tone[1] * cmplx.Conj(before.tone[1])
 		power += (s.power + before.power) / 2
 		before = s

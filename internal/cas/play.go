@@ -85,15 +85,18 @@ func (p *player) seekLeader() bool {
 func (b bitReader) hearsData(at float64) bool {
 	const bits, minPurity = 3 * frameBits, 0.7
 	b.at = at
-	ones, purity := 0, 0.0
+	run, purity := 0, 0.0
 	for i := range bits {
+		last := b.last
 		r := b.next()
-		ones, purity = ones+r.value, purity+r.purity
-		if purity < minPurity*float64(i-1) {
+		if run++; r.value != last {
+			run = 1
+		}
+		if purity += r.purity; run > frameBits || purity < minPurity*float64(i-1) {
 			return false
 		}
 	}
-	return ones >= 4 && ones <= bits-3
+	return true
 }
 
 // readBlock reads a leader and the bytes that follow it.
@@ -128,7 +131,7 @@ func (p *player) resumesLeader(start float64) bool {
 // skipOnes reads up to limit 1s, or any number if it is negative. It returns how
 // many there were, and the bit after them.
 func (p *player) skipOnes(limit int) (ones int, next reading) {
-	for next = p.next(); next.value == 1 && next.clear() && ones != limit; next = p.next() {
+	for next = p.nextOrStart(); next.value == 1 && next.clear() && ones != limit; next = p.nextOrStart() {
 		ones++
 	}
 	return ones, next
@@ -156,12 +159,12 @@ func (p *player) readBytes(first reading) (block Block, end float64, broken bool
 // recordings cut short. If it fails, good is the number of bits that were strong and pure.
 func (p *player) readByte(start reading) (value byte, good int, ok bool) {
 	const minPurity = 0.5
-	frame := 0
+	frame, level := 0, p.level
 	for i, r := 0, start; ; i, r = i+1, p.next() {
 		if !r.clear() {
 			return 0, good, false
 		}
-		if r.strength > 2*minStrength && r.purity > minPurity {
+		if r.strength*p.level > 2*minStrength*level && r.purity > minPurity {
 			good++
 		}
 		if frame |= r.value << i; i == frameBits-2 {

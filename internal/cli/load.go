@@ -1,0 +1,118 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+
+	"msxbasic/internal/cas"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/machine"
+	"msxbasic/internal/media"
+)
+
+// loadOptions say how an input is to be understood.
+type loadOptions = media.Options
+
+// textFlags are the flags of the commands that read MSX characters without running them.
+type textFlags struct {
+	Machine string `enum:"intl,gb,kr,jp" default:"intl" placeholder:"M" help:"Whose character set to use: ${enum}."`
+}
+
+func (f textFlags) options() loadOptions {
+	return loadOptions{Charset: machine.ProfileNamed(f.Machine).Charset}
+}
+
+// sourceFlags are the flags of the commands that take a program out of any form.
+type sourceFlags struct {
+	Text     textFlags    `embed:""`
+	Encoding lex.Encoding `default:"auto" placeholder:"E" help:"How a listing is encoded: auto, utf8 or msx."`
+	Name     string       `help:"The file to take from a tape, or the name for a file that goes onto one."`
+}
+
+func (f sourceFlags) options() loadOptions {
+	options := f.Text.options()
+	options.Encoding, options.Name = f.Encoding, f.Name
+	return options
+}
+
+// An input is a file of any form, with the name that messages call it by.
+type input struct {
+	*media.Input
+	name string
+}
+
+// readInput reads a file, or standard input for "-", and tells its form from its content.
+func (h *host) readInput(path string, options loadOptions) (input, error) {
+	in := input{name: inputName(path)}
+	file, err := h.open(path)
+	if err != nil {
+		return in, err
+	}
+	defer file.Close()
+	in.Input, err = media.Read(file, options)
+	if _, ok := errors.AsType[*fs.PathError](err); ok {
+		return in, readFailure(path, err)
+	}
+	return in, in.blame(err)
+}
+
+// blame puts the input's name before an error, if there is one.
+func (in input) blame(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: %w", in.name, err)
+}
+
+// warnings returns the input's warnings, each with its name in front.
+func (in input) warnings() []string {
+	var named []string
+	for _, warning := range in.Warnings {
+		named = append(named, in.name+": "+warning)
+	}
+	return named
+}
+
+func (h *host) warnAbout(in input) {
+	for _, warning := range in.warnings() {
+		h.warnf("%s", warning)
+	}
+}
+
+// loaded is an input that is ready to run.
+type loaded struct {
+	Program  lex.Program
+	Tape     cas.Tape // what is left to play; nil if the input has no tape
+	Form     media.Form
+	Warnings []string // not yet printed; each names the input
+}
+
+// load reads the program out of an input of any form.
+func (h *host) load(path string, options loadOptions) (*loaded, error) {
+	in, err := h.readInput(path, options)
+	if err != nil {
+		return nil, err
+	}
+	program, tape, err := in.Boot()
+	if err != nil {
+		return nil, in.blame(err)
+	}
+	return &loaded{program, tape, in.Form, in.warnings()}, nil
+}
+
+// loadTape reads a CAS image or tape audio.
+func (h *host) loadTape(path string) (cas.Tape, error) {
+	in, err := h.readInput(path, loadOptions{Charset: lex.International})
+	if err != nil {
+		return nil, err
+	}
+	tape, err := in.Tape()
+	return tape, in.blame(err)
+}
+
+// writeTape writes a tape as audio if path ends in .wav, and otherwise as a CAS image.
+func writeTape(w io.Writer, path string, tape cas.Tape) error {
+	return media.WriteTape(w, tape, media.FormOf(path), cas.Slow)
+}

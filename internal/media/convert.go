@@ -1,0 +1,200 @@
+package media
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+
+	"msxbasic/internal/cas"
+	"msxbasic/internal/lex"
+)
+
+// Convert returns the input in a form that is not a tape. Of a tape it takes the
+// first file that has such a form, or the one named.
+func (in *Input) Convert(to Form) ([]byte, error) {
+	switch {
+	case to == Binary:
+		return in.toBinary()
+	case to != Tokens && in.Form.IsTape() && in.Name != "":
+		if f, err := in.pick("file", func(*File) bool { return true }); err == nil && f.Kind == cas.ASCII && !f.IsProgram() {
+			return in.convertData(f.Data, to), nil
+		}
+	}
+	program, err := in.Program()
+	if err != nil {
+		return nil, err
+	}
+	switch to {
+	case Tokens:
+		return tokensFile(program), nil
+	case ASCII:
+		return in.ascii(program), nil
+	}
+	in.Warnings = append(in.Warnings, program.Losses(in.Charset)...)
+	return program.Text(in.Charset), nil
+}
+
+func (in *Input) ascii(program lex.Program) []byte {
+	in.Warnings = append(in.Warnings, program.Losses(in.Charset)...)
+	return program.ASCII()
+}
+
+// convertData returns the contents of a data file as ASCII or as Text.
+func (in *Input) convertData(data []byte, to Form) []byte {
+	if to == ASCII {
+		return append(bytes.Clone(data), cas.EndOfText)
+	}
+	return unicodeLines(data, in.Charset)
+}
+
+// unicodeLines changes the characters and the line ends of an ASCII file, and nothing else.
+func unicodeLines(data []byte, charset *lex.Charset) []byte {
+	var text []byte
+	for i, line := range bytes.Split(data, []byte("\r\n")) {
+		if i > 0 {
+			text = append(text, '\n')
+		}
+		text = charset.AppendUnicode(text, line)
+	}
+	return text
+}
+
+// msxLines undoes unicodeLines.
+func msxLines(text []byte, charset *lex.Charset) ([]byte, error) {
+	var data []byte
+	for i, line := range bytes.Split(text, []byte("\n")) {
+		if i > 0 {
+			data = append(data, "\r\n"...)
+		}
+		encoded, err := charset.Encode(string(bytes.TrimSuffix(line, []byte("\r"))))
+		if err != nil {
+			return nil, err
+		}
+		data = append(data, encoded...)
+	}
+	return data, nil
+}
+
+// toBinary returns a BSAVE file: the input's own, or else one of the memory that its program fills.
+func (in *Input) toBinary() ([]byte, error) {
+	if in.Form == Binary {
+		segment, err := in.segment()
+		return binaryFile(segment), err
+	}
+	if in.Form.IsTape() {
+		f, err := in.pick("binary file", func(f *File) bool { return f.Kind == cas.Binary })
+		if err == nil {
+			if f.extra > 0 {
+				in.warnf("%v: left out %s after its last address", f, count(f.extra, "byte"))
+			}
+			return binaryFile(f.Segment), nil
+		}
+		if _, absent := errors.AsType[*absentError](err); !absent {
+			return nil, err
+		}
+	}
+	program, err := in.Program()
+	if err != nil {
+		return nil, err
+	}
+	stored := program.Image(lex.TextStart)
+	return binaryFile(cas.Segment{Start: ramStart, End: ramStart + uint16(len(stored)), Entry: ramStart, Data: append([]byte{0}, stored...)}), nil
+}
+
+func tokensFile(p lex.Program) []byte { return append([]byte{lex.DiskMark}, p.Image(lex.TextStart)...) }
+
+func binaryFile(s cas.Segment) []byte { return append([]byte{binaryMark}, s.Block()...) }
+
+// Blocks returns the input as a stretch of tape. A tape gives all its blocks, or
+// the file that is named. Anything else is saved as its path says (see parsePath),
+// and a program as SAVE would write it if ascii is set.
+func (in *Input) Blocks(path string, ascii bool) (cas.Tape, error) {
+	if in.Form.IsTape() {
+		return in.tapeBlocks()
+	}
+	name, role := parsePath(path, in.Charset)
+	if in.Name != "" {
+		text, err := in.Charset.Encode(in.Name)
+		if err != nil {
+			return nil, fmt.Errorf("the name %q: %w", in.Name, err)
+		}
+		name = cas.NewName(text)
+	}
+	kind, contents, err := in.contents(role, ascii)
+	if err != nil {
+		return nil, err
+	}
+	return cas.Save(kind, name, contents), nil
+}
+
+// contents returns what an input that is no tape puts on one.
+func (in *Input) contents(role role, ascii bool) (cas.Kind, []byte, error) {
+	switch {
+	case role == dataFile:
+		data, rest, _ := bytes.Cut(in.data, []byte{cas.EndOfText})
+		if len(bytes.Trim(rest, "\x00\x1a")) > 0 {
+			return 0, nil, fmt.Errorf("a data file ends at its first 1A, and this one goes on after one at offset %d", len(data))
+		}
+		return cas.ASCII, data, nil
+	case in.Form == Binary:
+		segment, err := in.segment()
+		return cas.Binary, segment.Block(), err
+	case role == savedListing && in.Form == Text && in.Encoding != lex.MSX:
+		if data, err := msxLines(in.data, in.Charset); err == nil && isPlainListing(data) {
+			return cas.ASCII, data, nil
+		}
+	}
+	program, err := in.Program()
+	if err != nil {
+		return 0, nil, err
+	}
+	if ascii || role == savedListing {
+		return cas.ASCII, bytes.TrimSuffix(in.ascii(program), []byte{cas.EndOfText}), nil
+	}
+	return cas.Tokenized, program.Image(lex.TextStart), nil
+}
+
+// isPlainListing reports whether the machine could load an ASCII file as it is.
+func isPlainListing(data []byte) bool {
+	for line := range bytes.SplitSeq(data, []byte("\r\n")) {
+		if line = bytes.TrimLeft(line, " "); len(line) > 0 && (line[0] < '0' || line[0] > '9') {
+			return false
+		}
+	}
+	return beginsListing(data) && bytes.IndexByte(data, cas.EndOfText) < 0
+}
+
+func (in *Input) tapeBlocks() (cas.Tape, error) {
+	if in.Name != "" {
+		f, err := in.pick("file", func(*File) bool { return true })
+		if err != nil {
+			return nil, err
+		}
+		return f.Blocks, nil
+	}
+	files, err := in.Files()
+	if err != nil {
+		return nil, err
+	}
+	for _, f := range files {
+		if f.Damage != nil {
+			in.warnf("%v is copied as it is: %v", f, f.Damage)
+		}
+	}
+	return in.Tape()
+}
+
+// WriteTape writes a tape as a CAS image, or as audio at a speed in baud.
+func WriteTape(w io.Writer, tape cas.Tape, to Form, baud int) error {
+	if to == WAV {
+		return cas.WriteWAV(w, tape, baud)
+	}
+	for i, block := range tape {
+		if at := cas.Start(block); at >= 0 {
+			return fmt.Errorf("block %d holds the bytes of a block marker at offset %d, so a CAS image would split it; a WAV can hold it", i+1, at)
+		}
+	}
+	_, err := w.Write(tape.Image())
+	return err
+}

@@ -1,0 +1,117 @@
+package media
+
+import (
+	"bytes"
+	"fmt"
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"msxbasic/internal/cas"
+	"msxbasic/internal/lex"
+)
+
+// A role is what a host file's ending says about its place on a tape, where
+// its content cannot say it.
+type role string
+
+const (
+	savedListing role = ".ascii.bas" // a listing that goes on tape as SAVE writes it
+	dataFile     role = ".data"      // the bytes of a file for OPEN
+)
+
+// An Extract is a file of a tape as a host file.
+type Extract struct {
+	// Path is NN-NAME.EXT: unique, safe on any host, and sorted as on the tape.
+	Path string
+	Data []byte
+}
+
+// Extract returns each whole file in a form from which Blocks makes it again,
+// and the files that are not whole.
+func (in *Input) Extract() (whole []Extract, damaged []*File, err error) {
+	files, err := in.Files()
+	if err != nil {
+		return nil, nil, err
+	}
+	digits := max(2, len(strconv.Itoa(len(files))))
+	for _, f := range files {
+		if f.Damage != nil {
+			damaged = append(damaged, f)
+			continue
+		}
+		ending, data := in.hostForm(f)
+		name := escape(f.Name.Text())
+		if f.Kind == cas.Headerless {
+			name = "block"
+		}
+		whole = append(whole, Extract{fmt.Sprintf("%0*d-%s%s", digits, f.Number, name, ending), data})
+	}
+	return whole, damaged, nil
+}
+
+// hostForm returns the most readable form that loses nothing of a file.
+func (in *Input) hostForm(f *File) (ending string, data []byte) {
+	switch {
+	case f.extra > 0:
+		in.warnf("%v stays a CAS image, as it has %s after its end", f, count(f.extra, "byte"))
+	case f.Kind == cas.Binary:
+		return ".bin", binaryFile(f.Segment)
+	case f.Kind == cas.Tokenized:
+		losses := f.program.Losses(in.Charset)
+		if len(losses) == 0 && len(f.program) > 0 {
+			return ".bas", f.program.Text(in.Charset)
+		}
+		for _, loss := range losses {
+			in.warnf("%v stays tokenized: %s", f, loss)
+		}
+		return ".tok", tokensFile(f.program)
+	case f.Kind == cas.ASCII:
+		text := unicodeLines(f.Data, in.Charset)
+		if back, err := msxLines(text, in.Charset); err == nil && isPlainListing(back) && bytes.Equal(back, f.Data) {
+			return string(savedListing), text
+		}
+		return string(dataFile), f.Data
+	}
+	return ".cas", f.Blocks.Image()
+}
+
+// escape spells every byte of a name that some host or shell minds as %XX.
+func escape(name []byte) string {
+	var safe []byte
+	for _, c := range name {
+		if letter := c | 0x20; letter >= 'a' && letter <= 'z' || c >= '0' && c <= '9' || c == '-' || c == '_' {
+			safe = append(safe, c)
+		} else {
+			safe = fmt.Appendf(safe, "%%%02X", c)
+		}
+	}
+	return string(safe)
+}
+
+// parsePath returns the name and the role on tape of a host file. The name is
+// the file's own, less its ending and whatever Extract adds to a name.
+func parsePath(path string, charset *lex.Charset) (cas.Name, role) {
+	base := filepath.Base(path)
+	ending := role(filepath.Ext(base))
+	if strings.HasSuffix(base, string(savedListing)) {
+		ending = savedListing
+	}
+	stem := strings.TrimSuffix(base, string(ending))
+	if number, escaped, ok := strings.Cut(stem, "-"); ok && len(number) >= 2 && strings.Trim(number, "0123456789") == "" {
+		if name, err := url.PathUnescape(escaped); err == nil && escape([]byte(name)) == escaped {
+			return cas.NewName([]byte(name)), ending
+		}
+	}
+	var name []byte
+	for _, r := range stem {
+		encoded, err := charset.Encode(string(r))
+		if err != nil || slices.ContainsFunc(encoded, func(c byte) bool { return c < ' ' }) {
+			encoded = []byte{'_'}
+		}
+		name = append(name, encoded...)
+	}
+	return cas.NewName(name), ending
+}

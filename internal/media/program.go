@@ -1,0 +1,119 @@
+package media
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"msxbasic/internal/cas"
+	"msxbasic/internal/lex"
+)
+
+const ramStart = lex.TextStart - 1
+
+// Program returns the BASIC program in the input: of a tape, its first or the one named.
+func (in *Input) Program() (lex.Program, error) {
+	switch in.Form {
+	case CAS, WAV:
+		_, program, err := in.tapeProgram()
+		return program, err
+	case Tokens:
+		return lex.ParseImage(in.data[1:])
+	case Binary:
+		segment, err := in.segment()
+		if err != nil {
+			return nil, err
+		}
+		return segmentProgram(segment)
+	}
+	program, warnings, err := lex.ReadListing(in.data, in.Charset, in.Encoding)
+	in.Warnings = append(in.Warnings, warnings...)
+	return program, err
+}
+
+func (in *Input) tapeProgram() (*File, lex.Program, error) {
+	f, err := in.pick("BASIC program", func(f *File) bool {
+		return f.IsProgram() || f.Kind == cas.ASCII && in.Name != ""
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	if f.Kind == cas.Tokenized {
+		if f.extra > 0 {
+			in.warnf("%v: left out %s after the end of the program", f, count(f.extra, "byte"))
+		}
+		return f, f.program, nil
+	}
+	program, warnings, err := lex.ReadListing(f.Data, in.Charset, lex.MSX)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%v: %w", f, err)
+	}
+	for _, warning := range warnings {
+		in.warnf("%v: %s", f, warning)
+	}
+	return f, program, nil
+}
+
+// segment returns the memory that a BSAVE file holds.
+func (in *Input) segment() (cas.Segment, error) {
+	segment, _, err := cas.ParseSegment(in.data[1:])
+	if err != nil {
+		return segment, fmt.Errorf("a BSAVE file that is %w", err)
+	}
+	return segment, nil
+}
+
+// segmentProgram returns the program in a BSAVE of the start of RAM, where a
+// zero comes before the first line and every link is right.
+func segmentProgram(s cas.Segment) (lex.Program, error) {
+	if s.Start == lex.TextStart || s.Start == ramStart && s.Data[0] == 0 {
+		image := s.Data[lex.TextStart-s.Start:]
+		program, err := lex.ParseImage(image)
+		if err == nil && len(program) > 0 && slices.Equal(program.Image(lex.TextStart)[:2], image[:2]) {
+			return program, nil
+		}
+	}
+	hint := ""
+	if s.Start < ramStart {
+		hint = "; `render` shows a dump of video memory"
+	}
+	return nil, fmt.Errorf("a BSAVE file of &H%04X to &H%04X, not a BASIC program%s", s.Start, s.End, hint)
+}
+
+// Boot returns what it takes to run the input: a program, and the tape that is
+// left for it to load, which is nil if there is none. Where there is machine code
+// but no BASIC, the program is BLOAD"CAS:",R.
+func (in *Input) Boot() (lex.Program, cas.Tape, error) {
+	if in.Form.IsTape() {
+		return in.bootTape()
+	}
+	program, err := in.Program()
+	if err != nil && in.Form == Binary {
+		if code, cut := in.segment(); cut == nil && code.Start >= ramStart {
+			return codeLoader(), cas.Save(cas.Binary, cas.NewName(nil), code.Block()), nil
+		}
+	}
+	return program, nil, err
+}
+
+// bootTape winds the tape to just past the program. What came before the program
+// follows the end, as if the tape had been rewound.
+func (in *Input) bootTape() (lex.Program, cas.Tape, error) {
+	tape := in.recording.Tape
+	f, program, err := in.tapeProgram()
+	if err == nil {
+		return program, append(append(cas.Tape{}, tape[f.First+len(f.Blocks):]...), tape[:f.First]...), nil
+	}
+	if _, absent := errors.AsType[*absentError](err); !absent {
+		return nil, nil, err
+	}
+	f, err = in.pick("program", func(f *File) bool { return f.Kind == cas.Binary })
+	if err != nil {
+		return nil, nil, err
+	}
+	return codeLoader(), slices.Concat(tape[f.First:], tape[:f.First]), nil
+}
+
+func codeLoader() lex.Program {
+	return lex.Program{{Number: 10, Body: append([]byte{lex.BLOAD}, `"CAS:",R`...)}}
+}
