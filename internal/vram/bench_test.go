@@ -13,9 +13,9 @@ func BenchmarkShapes(b *testing.B) {
 			p := Point{int16(random.IntN(Width)), int16(random.IntN(Height))}
 			c.Ink = byte(2 + i%14)
 			c.Line(Point{p.X, 0}, Point{Width - 1 - p.X, Height - 1})
-			c.Circle(ring(p, int16(4+i%30)))
+			c.Circle(ring(p, int16(4+i%30)), broken(false))
 			if i%5 == 0 {
-				c.Paint(p, c.Ink, ampleStack)
+				c.Paint(p, c.Ink, ampleStack, broken(false))
 			}
 		}
 	}

@@ -35,6 +35,21 @@ type Canvas struct {
 	At         Pixel  // the current pixel, which drawing leaves where it ends
 }
 
+// A Breaker can cut a long drawing short.
+type Breaker interface {
+	// Broken is asked after each frame whether to give up.
+	Broken() bool
+}
+
+// proceed lets cycles pass, and reports whether the drawing may go on.
+func (c *Canvas) proceed(cycles int, b Breaker) bool {
+	if c.Clock.Spend(cycles); c.Clock.Now < c.Clock.Due {
+		return true
+	}
+	c.Clock.Sync()
+	return !b.Broken()
+}
+
 // Scale clamps p to the screen, and returns the column and row of its pixel.
 func (c *Canvas) Scale(p Point) (x, y int) {
 	x, y = min(max(int(p.X), 0), Width-1), min(max(int(p.Y), 0), Height-1)

@@ -15,6 +15,10 @@ const (
 	ampleStack = 20000
 )
 
+type broken bool
+
+func (b broken) Broken() bool { return bool(b) }
+
 // newCanvas returns a cleared screen, with white ink.
 func newCanvas(multicolor bool) *Canvas {
 	c := &Canvas{VDP: &VDP{}, Clock: &clock.Clock{Due: clock.Never}, Multicolor: multicolor, Ink: paper}
@@ -73,7 +77,6 @@ func TestShapes(t *testing.T) {
 		{"box", func(c *Canvas) { c.Box(Point{3, 2}, Point{1, 0}) }, ".###. .#.#. .###."},
 		{"filled box", func(c *Canvas) { c.FillBox(Point{17, 1}, Point{6, -9}) }, "......############. ......############."},
 		{"glyph", func(c *Canvas) { c.Glyph(Point{6, 1}, &[8]byte{0xA0, 0x41}) }, ".............. ......#.#..... .......#.....#"},
-		{"glyph from off the screen", func(c *Canvas) { c.Glyph(Point{-1, 0}, &[8]byte{0xFF}) }, "........"},
 	} {
 		c := newCanvas(false)
 		test.draw(c)
@@ -106,12 +109,12 @@ func TestPaintInOneColorStaysWithinItsArea(t *testing.T) {
 		c := newCanvas(rapid.Bool().Draw(t, "multicolor"))
 		for range 6 {
 			c.Line(point.Draw(t, "from"), point.Draw(t, "to"))
-			c.Circle(ring(point.Draw(t, "centre"), 30))
+			c.Circle(ring(point.Draw(t, "centre"), 30), broken(false))
 		}
 		start, memory := point.Draw(t, "start"), *c.VDP
 		before := Canvas{VDP: &memory, Multicolor: c.Multicolor}
 		area := reachable(c, start)
-		c.Paint(start, c.Ink, ampleStack)
+		c.Paint(start, c.Ink, ampleStack, broken(false))
 		if got := c.ColorAt(start); got != int(c.Ink) {
 			t.Fatalf("the start has colour %d", got)
 		}
@@ -135,7 +138,7 @@ func TestPaintRunsOutOfStack(t *testing.T) {
 			t.Errorf("raised %v, want Out of memory", got)
 		}
 	}()
-	c.Paint(Point{0, 60}, c.Ink, 100*spanBytes)
+	c.Paint(Point{0, 60}, c.Ink, 100*spanBytes, broken(false))
 }
 
 func TestFramesSeeAPaintInProgress(t *testing.T) {
@@ -146,8 +149,19 @@ func TestFramesSeeAPaintInProgress(t *testing.T) {
 		c.Clock.Due = clock.Never
 		top, bottom = c.ColorAt(Point{0, 0}), c.ColorAt(Point{0, Height - 1})
 	}
-	c.Paint(Point{0, 0}, c.Ink, ampleStack)
+	c.Paint(Point{0, 0}, c.Ink, ampleStack, broken(false))
 	if top != MaxColor || bottom != paper {
 		t.Errorf("after two seconds the top has colour %d and the bottom %d, want %d and %d", top, bottom, MaxColor, paper)
+	}
+}
+
+func TestBreakCutsLongDrawingsShort(t *testing.T) {
+	c := newCanvas(false)
+	c.Clock.Due = c.Clock.Now
+	if c.Circle(ring(Point{99, 99}, 50), broken(true)) || c.Paint(Point{0, 0}, c.Ink, ampleStack, broken(true)) {
+		t.Error("a drawing ran to its end")
+	}
+	if got := c.ColorAt(Point{134, 134}); got != paper {
+		t.Errorf("a point that both would reach late has colour %d", got)
 	}
 }

@@ -31,8 +31,8 @@ type rim struct {
 	outside bool // the arc is what lies beyond the ends, not between them
 }
 
-// Circle draws a circle, an ellipse or an arc of one.
-func (c *Canvas) Circle(shape Circle) {
+// Circle draws a circle, an ellipse or an arc of one, and reports false if b cut it short.
+func (c *Canvas) Circle(shape Circle, b Breaker) bool {
 	r := rim{Circle: shape, canvas: c}
 	if r.End.Count < r.Start.Count {
 		r.Start, r.End, r.outside = r.End, r.Start, true
@@ -42,9 +42,8 @@ func (c *Canvas) Circle(shape Circle) {
 	for ; ; y++ {
 		if y%2 == 0 {
 			r.reflect((x+1)/2, y/2)
-			c.Clock.Pass(costCircleStep)
-			if y >= x {
-				return
+			if ok := c.proceed(costCircleStep, b); !ok || y >= x {
+				return ok
 			}
 		}
 		if sum += 2*y + 1; int16(sum) >= 0 {

@@ -8,12 +8,9 @@ func (c *Canvas) GlyphSize() int {
 	return cellSize
 }
 
-// Glyph draws the set pixels of a character whose top left corner is p, as far
-// as the edges of the screen. From a point off the screen it draws nothing.
+// Glyph draws the set pixels of a character as far as the edges of the
+// screen. Its top left corner p must be on the screen.
 func (c *Canvas) Glyph(p Point, rows *[8]byte) {
-	if !p.OnScreen() {
-		return
-	}
 	costs := c.costs()
 	cycles := costLocate
 	c.Map(c.Scale(p))

@@ -21,12 +21,12 @@ type flood struct {
 // Paint fills the area around p, which must be on the screen, out to the border
 // colour. Colour clash can open or close the border as it goes, so the order of
 // the spans is the machine's own. It raises Out of memory if the spans that wait
-// need more than room bytes of stack.
-func (c *Canvas) Paint(p Point, border byte, room int) {
+// need more than room bytes of stack, and reports false if b cut it short.
+func (c *Canvas) Paint(p Point, border byte, room int, b Breaker) bool {
 	f := flood{Scanner{Canvas: c, Border: border}, room}
 	c.Map(c.Scale(p))
 	if f.ScanRight(1, false); f.Length == 0 {
-		return
+		return true
 	}
 	c.At = f.Start
 	moved, _ := f.ScanLeft()
@@ -37,9 +37,12 @@ func (c *Canvas) Paint(p Point, border byte, room int) {
 	for len(waiting) > 0 {
 		last := len(waiting) - 1
 		waiting = f.explore(waiting[last], waiting[:last])
-		c.Clock.Pass(costPaintSpan)
+		if !c.proceed(costPaintSpan, b) {
+			return false
+		}
 	}
 	c.At = first
+	return true
 }
 
 // explore fills every span that touches from in the next row, and adds to waiting what they lead to.
