@@ -22,6 +22,9 @@ type Config struct {
 	Script *keys.Script
 	Stdin  io.Reader // MSX bytes, read when a program blocks for input and no script is left
 	Tape   *cas.Tape // to play; without one, the machine plays back what it has recorded
+	// PlayBack makes what is recorded follow the end of Tape, as it should when
+	// Tape is only what is left of the program's own.
+	PlayBack bool
 
 	Transcript io.Writer // gets the MSX bytes sent to the text screen, a few at a time
 	Printer    io.Writer

@@ -11,6 +11,9 @@ import (
 
 const ramStart = lex.TextStart - 1
 
+// Listing returns the bytes of an input whose form is Text.
+func (in *Input) Listing() []byte { return in.data }
+
 // Program returns the BASIC program in the input: of a tape, its first or the one named.
 func (in *Input) Program() (lex.Program, error) {
 	switch in.Form {

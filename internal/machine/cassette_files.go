@@ -1,0 +1,198 @@
+package machine
+
+import (
+	"bytes"
+	"fmt"
+
+	"msxbasic/internal/cas"
+	"msxbasic/internal/fault"
+	"msxbasic/internal/sysvar"
+)
+
+// What BASIC spends on tape files, apart from the transfer itself.
+const (
+	costHeaderOut  = 3300
+	costHeaderIn   = 2900
+	costOtherBlock = 170 // passing one that is no header of the right kind
+	costBlockOut   = 46500
+	costBlockIn    = 40700
+	costPadding    = 37 // a byte
+)
+
+// The cassette's part of a file control block.
+const (
+	fcbPosition = 6 // in the buffer
+	fcbBuffer   = 9
+
+	casprv = 0xFCB1 // a character that has been put back, or 0
+)
+
+func (m *Machine) wantedName() cas.Name { return cas.Name(m.Mem[sysvar.FILNAM:]) }
+
+// RecordBlock writes a whole block, or raises Device I/O error.
+func (m *Machine) RecordBlock(block []byte) {
+	if !m.TapeOutOn() || !m.TapeOut(block...) {
+		panic(fault.DeviceIO)
+	}
+	m.TapeOff()
+}
+
+// RecordHeader begins a file with the name in FILNAM.
+func (m *Machine) RecordHeader(kind cas.Kind) {
+	m.Spend(costHeaderOut)
+	m.RecordBlock(cas.Header(kind, m.wantedName()))
+}
+
+// FindFile winds past the header of the next file of a kind that has the name
+// in FILNAM; a blank name is any name. At the end of the tape it raises Device I/O error.
+func (m *Machine) FindFile(kind cas.Kind) {
+	wanted := m.wantedName()
+	for m.TapeInOn() {
+		found, name := m.cassette.block.Announces()
+		if found != kind {
+			m.Spend(costOtherBlock)
+			continue
+		}
+		m.Spend(costHeaderIn)
+		copy(m.Mem[sysvar.FILNM2:], name[:])
+		if name == wanted || len(wanted.Text()) == 0 {
+			m.announce("Found:", name)
+			return
+		}
+		m.announce("Skip :", name)
+	}
+	if m.cassette.played > 0 {
+		what := fmt.Sprintf("%v file", kind)
+		if len(wanted.Text()) > 0 {
+			what += fmt.Sprintf(" %q", m.Profile.Charset.AppendUnicode(nil, wanted.Text()))
+		}
+		m.cassette.trouble = "the tape ended with no " + what + " on the rest of it; give a tape that holds one with --tape FILE"
+	}
+	panic(fault.DeviceIO)
+}
+
+// announce prints the name of a file that goes by, unless a program is running.
+func (m *Machine) announce(word string, name cas.Name) {
+	const direct = 0xFFFF
+	if m.Peek(sysvar.CURLIN)&m.Peek(sysvar.CURLIN+1) == direct>>8 {
+		m.OutputText(fmt.Appendf(nil, "%s%s\r\n", word, name[:]))
+	}
+}
+
+// PlayBlock returns the next block that has any bytes, or raises Device I/O error.
+func (m *Machine) PlayBlock() cas.Block {
+	for m.TapeInOn() {
+		if block := m.cassette.block; len(block) > 0 {
+			return block
+		}
+	}
+	m.CutOff()
+	return nil
+}
+
+// CutOff raises Device I/O error for a file that stops before its end.
+func (m *Machine) CutOff() {
+	m.cassette.trouble = "the file is cut off; check the tape that --tape names with `msxbasic tape ls`"
+	panic(fault.DeviceIO)
+}
+
+// A TapeFile is the CAS: device behind a file control block, which holds its
+// buffer and its position.
+type TapeFile struct {
+	m   *Machine
+	fcb uint16
+}
+
+// textFile is the part of an ASCII file that has been played but is in no buffer
+// yet. Only a tape whose blocks are not of the machine's length leaves any.
+type textFile struct {
+	ahead  []byte
+	mayEnd bool // the latest block was such a one, so the end mark may be missing
+}
+
+// TapeFile returns the CAS: device for the file control block at an address.
+func (m *Machine) TapeFile(fcb uint16) TapeFile { return TapeFile{m, fcb} }
+
+func (f TapeFile) position() *byte { return &f.m.Mem[f.fcb+fcbPosition] }
+
+func (f TapeFile) buffer() []byte {
+	start := min(int(f.fcb+fcbBuffer), len(f.m.Mem)-cas.TextBlockSize)
+	return f.m.Mem[start:][:cas.TextBlockSize]
+}
+
+// Open begins an ASCII file with the name in FILNAM, or finds one.
+func (f TapeFile) Open(output bool) {
+	*f.position(), f.m.Mem[casprv] = 0, 0
+	if output {
+		f.m.RecordHeader(cas.ASCII)
+	} else {
+		f.m.FindFile(cas.ASCII)
+	}
+}
+
+// Close ends the file. One for output gets at least one end mark, even if that takes a block.
+func (f TapeFile) Close(output bool) {
+	f.m.Mem[casprv] = 0
+	for output {
+		f.m.Spend(costPadding)
+		f.Put(cas.EndOfText)
+		output = *f.position() != 0
+	}
+}
+
+// Put writes a character.
+func (f TapeFile) Put(c byte) {
+	at := f.position()
+	f.buffer()[*at] = c
+	if *at++; *at == 0 {
+		f.m.Spend(costBlockOut)
+		f.m.RecordBlock(f.buffer())
+	}
+}
+
+// Get reads a character. At the end of the file it returns the end mark and false, for good.
+func (f TapeFile) Get() (c byte, ok bool) {
+	if c, f.m.Mem[casprv] = f.m.Mem[casprv], 0; c == 0 {
+		at := f.position()
+		if *at == 0 {
+			f.fill()
+		}
+		c = f.buffer()[*at]
+		*at++
+	}
+	if c == cas.EndOfText {
+		f.PutBack(c)
+	}
+	return c, c != cas.EndOfText
+}
+
+// PutBack keeps a character for the next Get from any tape file. A 0 is lost.
+func (f TapeFile) PutBack(c byte) { f.m.Mem[casprv] = c }
+
+// fill reads the next bufferful, from however many blocks that takes.
+func (f TapeFile) fill() {
+	m, text := f.m, &f.m.cassette.text
+	m.Spend(costBlockIn)
+	for len(text.ahead) < cas.TextBlockSize && bytes.IndexByte(text.ahead, cas.EndOfText) < 0 {
+		block, ok := m.nextBlock()
+		switch {
+		case ok && !block.BeginsFile():
+			text.ahead = append(text.ahead, block.Text()...)
+			text.mayEnd = text.mayEnd && len(block) == 0 || len(block) > 0 && !isFullBlock(block)
+			continue
+		case !text.mayEnd:
+			m.CutOff()
+		case ok:
+			m.cassette.played-- // the next file is still to be found
+		}
+		text.ahead = append(text.ahead, cas.EndOfText)
+	}
+	n := copy(f.buffer(), text.ahead)
+	copy(f.buffer()[n:], bytes.Repeat([]byte{cas.EndOfText}, cas.TextBlockSize-n))
+	text.ahead = text.ahead[n:]
+}
+
+// isFullBlock reports whether a block of text is as the machine writes one that more must follow.
+func isFullBlock(block cas.Block) bool {
+	return len(block) == cas.TextBlockSize && block[len(block)-1] != 0
+}
