@@ -41,6 +41,18 @@ func (p Program) Image(base uint16) []byte {
 	return append(image, 0, 0)
 }
 
+// LoadedImage is Image for a program that came from a tokenized file. CLOAD
+// finds the end by counting zeros, and leaves four after the last other byte,
+// so that most programs take one byte more than when they are typed.
+func (p Program) LoadedImage(base uint16) []byte {
+	const loadedEnd = "\x00\x00\x00\x00"
+	image := p.Image(base)
+	if len(p) > 0 && !bytes.HasSuffix(image, []byte(loadedEnd)) {
+		image = append(image, 0)
+	}
+	return image
+}
+
 // IsTokenized tells whether a file is a tokenized program as disks hold it,
 // whole or not: DiskMark, then an image. UTF-16 text may begin with FF too.
 func IsTokenized(file []byte) bool {
