@@ -1,0 +1,138 @@
+package media
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"msxbasic/internal/cas"
+	"msxbasic/internal/machine"
+	"msxbasic/internal/sysvar"
+	"msxbasic/internal/vram"
+)
+
+// Where BASIC keeps the tables that tell the screen modes apart.
+const (
+	blockNames     = 0x0800 // SCREEN 3
+	tileNames      = 0x1800 // SCREEN 1 and 2
+	spriteTable    = 0x1B00
+	tileColors     = 0x2000
+	spritePatterns = 0x3800
+	videoSize      = 0x4000
+
+	namesSize = 32 * 24
+)
+
+// Guess stands for a setting that is to be told from the dump.
+const Guess = -1
+
+// A View is the settings that a dump of video memory does not hold.
+type View struct {
+	Screen  int      // as in SCREEN, or Guess
+	Sprites int      // the second argument of SCREEN, or Guess
+	Colors  *[3]byte // as in COLOR, if not the machine's own
+}
+
+// A Dump is a stretch of video memory.
+type Dump struct {
+	start  int
+	data   []byte
+	memory [videoSize]byte // zero outside the stretch
+}
+
+// ParseDump reads a BSAVE of video memory. It also takes the two kinds that
+// drawing tools get wrong: one without a header, and one whose last address is one too high.
+func ParseDump(data []byte) (*Dump, error) {
+	d := &Dump{data: data}
+	if len(data) != spritePatterns && len(data) != videoSize || isDumpHeader(data) {
+		if len(data) == 0 || data[0] != binaryMark {
+			return nil, errors.New("not a dump of video memory: a BSAVE file begins with FE")
+		}
+		s, _, err := cas.ParseSegment(data[1:])
+		switch {
+		case err != nil && (len(s.Data) == 0 || len(s.Data) != int(s.End-s.Start)):
+			return nil, fmt.Errorf("a BSAVE file that is %w", err)
+		case s.End > videoSize || s.End < s.Start:
+			return nil, fmt.Errorf("a BSAVE file of &H%04X to &H%04X, but the video memory of an MSX1 ends at &H3FFF", s.Start, s.End)
+		}
+		d.start, d.data = int(s.Start), s.Data
+	}
+	copy(d.memory[d.start:], d.data)
+	return d, nil
+}
+
+// isDumpHeader reports whether data begins as a BSAVE from address 0 does.
+func isDumpHeader(data []byte) bool {
+	const lastHigh = 4
+	return bytes.HasPrefix(data, []byte{binaryMark, 0, 0}) && data[lastHigh] >= spritePatterns>>8-1
+}
+
+// Show returns the video chip as it would be after SCREEN and then BLOAD ,S.
+// The file's name helps to guess the mode.
+func (d *Dump) Show(path string, view View, profile *machine.Profile) *vram.VDP {
+	if view.Screen == Guess {
+		view.Screen = d.guessScreen(path)
+	}
+	if view.Sprites == Guess {
+		view.Sprites = d.guessSprites()
+	}
+	m := machine.New(machine.Config{Profile: profile})
+	if view.Colors != nil {
+		copy(m.Mem[sysvar.FORCLR:], view.Colors[:])
+	}
+	m.HideKeys()
+	m.VDP.Mem = [videoSize]byte{}
+	m.Mem[sysvar.RG1SAV] |= byte(view.Sprites)
+	m.ChangeMode(byte(view.Screen))
+	copy(m.VDP.Mem[d.start:], d.data)
+	return &m.VDP
+}
+
+// guessScreen believes an ending from .sc0 to .sc3, unless the dump has the
+// whole of memory and the tables of that mode were never set up in it.
+func (d *Dump) guessScreen(path string) int {
+	named := Guess
+	if digit, ok := strings.CutPrefix(strings.ToLower(filepath.Ext(path)), ".sc"); ok && len(digit) == 1 {
+		named = strings.Index("0123", digit)
+	}
+	whole := len(d.data) >= videoSize
+	switch {
+	case named != Guess && (named != machine.ModeGraphics || !whole):
+		return named
+	case !d.blank(tileColors+32, spritePatterns) || d.counts(tileNames):
+		return machine.ModeGraphics
+	case d.counts(blockNames) && d.counts(blockNames+32):
+		return machine.ModeMulticolor
+	case !d.blank(tileNames, tileNames+namesSize) || !d.blank(tileColors, spritePatterns):
+		return machine.ModeText32
+	}
+	return machine.ModeText40
+}
+
+func (d *Dump) blank(from, to int) bool { return len(bytes.Trim(d.memory[from:to], "\x00")) == 0 }
+
+// counts reports whether a row of names runs from 0 to 31, as the graphics modes set it up.
+func (d *Dump) counts(row int) bool {
+	for i, name := range d.memory[row : row+32] {
+		if int(name) != i {
+			return false
+		}
+	}
+	return true
+}
+
+// guessSprites takes sprites for 16x16 if all their pattern numbers are
+// multiples of 4, as they are then even for those that are not in use.
+func (d *Dump) guessSprites() int {
+	const patternOffset, large = 2, 2
+	var bits byte
+	for sprite := range 32 {
+		bits |= d.memory[spriteTable+4*sprite+patternOffset]
+	}
+	if bits != 0 && bits%4 == 0 {
+		return large
+	}
+	return 0
+}
