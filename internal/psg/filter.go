@@ -62,20 +62,20 @@ func stepResponse() []float64 {
 type sampler struct {
 	rate   int64
 	kernel *kernel
-	emit   func(samples []int)
+	emit   func(samples []int16)
 
 	level   int64 // of the staircase, after the last edge
 	first   int64 // the number of the sample at changes[0]
 	changes [batchSize + taps]int64
 	sum     int64 // of the changes emitted so far
 	bias    int64 // the slow average that the high-pass filter takes off
-	samples [batchSize]int
+	samples [batchSize]int16
 }
 
 // An edge is felt from half the taps before it, so the samples are numbered from there.
 const leadIn = taps/2 - 1
 
-func newSampler(rate int, emit func([]int)) *sampler {
+func newSampler(rate int, emit func([]int16)) *sampler {
 	return &sampler{rate: int64(rate), kernel: edgeKernel(), emit: emit, first: -leadIn}
 }
 
@@ -111,7 +111,7 @@ func (s *sampler) flush(n int) {
 		s.sum += change
 		signal := s.sum - s.bias
 		s.bias += signal * leak >> highPassBits
-		s.samples[i] = int((signal + 1<<(kernelBits-1)) >> kernelBits)
+		s.samples[i] = int16((signal + 1<<(kernelBits-1)) >> kernelBits)
 	}
 	copy(s.changes[:], s.changes[batchSize:])
 	clear(s.changes[taps:])

@@ -27,6 +27,7 @@ const (
 
 	wavHeaderSize = 44
 	riffSizeAt    = 4
+	riffDataAt    = 8
 	dataSizeAt    = 40
 	maxSamples    = (math.MaxUint32 - wavHeaderSize) / bytesPerSample
 
@@ -53,14 +54,12 @@ type timedWrite struct {
 type WAV struct {
 	out     output
 	encoder *wav.Encoder
-	batch   audio.IntBuffer
+	header  []byte // nil until it is written
 
 	generator *generator
 	sampler   *sampler
 	now       int64
-
-	started bool // the header is written
-	held    []timedWrite
+	held      []timedWrite
 }
 
 // NewWAV returns a WAV that writes to w. A rate out of range is an error at Close.
@@ -71,62 +70,64 @@ func NewWAV(w io.Writer, rate int) *WAV {
 		rate = DefaultRate
 	}
 	v.encoder = wav.NewEncoder(&v.out, rate, 8*bytesPerSample, 1, formatPCM)
-	v.batch.Format = &audio.Format{NumChannels: 1, SampleRate: rate}
 	v.sampler = newSampler(rate, v.encode)
 	return v
 }
 
 // Write implements Listener. Errors wait for Close.
 func (v *WAV) Write(at int64, register, value byte) {
-	if !v.started {
+	if v.out.err != nil {
+		return
+	}
+	if v.header == nil {
 		if !v.out.seekable && len(v.held) < maxHeld {
 			v.held = append(v.held, timedWrite{at, register, value})
 			return
 		}
 		v.start(unknownSize)
 	}
-	if v.playUntil(at); v.out.err == nil {
-		v.generator.write(v.now, register, value)
-		v.sampler.step(v.now, v.generator.output())
-	}
+	v.playUntil(at)
+	v.generator.write(v.now, register, value)
+	v.sampler.step(v.now, v.generator.output())
 }
 
 // Close plays on to the given cycle and finishes the file. It does not close the writer.
 func (v *WAV) Close(end int64) error {
-	v.checkLength(end)
+	if v.checkLength(end); v.out.err != nil {
+		return v.out.err
+	}
 	total := samplesIn(end, v.sampler.rate)
-	if !v.started {
+	if v.header == nil {
 		v.start(uint32(total * bytesPerSample))
 	}
 	if v.playUntil(end); v.out.err == nil {
 		v.sampler.finish(total)
 	}
-	if v.out.seekable {
-		v.out.fail(v.encoder.Close())
+	if v.out.seekable && v.out.err == nil {
+		v.out.mendHeader(v.sizedHeader(uint32(v.encoder.WrittenBytes - wavHeaderSize)))
 	}
 	return v.out.err
 }
 
 // start writes the header and plays the writes that were held back.
 func (v *WAV) start(dataSize uint32) {
-	v.started = true
-	// The encoder writes its header with the first batch, with sizes that mean nothing yet.
-	var header bytes.Buffer
-	w := v.out.w
-	v.out.w = &header
-	v.encode(nil)
-	v.out.w = w
-	if v.out.err != nil {
-		return
-	}
-	riffSize := min(uint64(dataSize)+wavHeaderSize-8, unknownSize)
-	binary.LittleEndian.PutUint32(header.Bytes()[riffSizeAt:], uint32(riffSize))
-	binary.LittleEndian.PutUint32(header.Bytes()[dataSizeAt:], dataSize)
-	v.out.put(header.Bytes())
+	// The encoder's header has sizes that mean nothing yet, so catch it on its way out.
+	header, w := new(bytes.Buffer), v.out.w
+	v.out.w = header
+	v.out.fail(v.encoder.Write(&audio.IntBuffer{}))
+	v.out.w, v.header = w, header.Bytes()
+	v.out.put(v.sizedHeader(dataSize))
 	for _, h := range v.held {
 		v.Write(h.at, h.register, h.value)
 	}
 	v.held = nil
+}
+
+func (v *WAV) sizedHeader(dataSize uint32) []byte {
+	riffSize := min(uint64(dataSize)+wavHeaderSize-riffDataAt, unknownSize)
+	binary.LittleEndian.PutUint32(v.header[riffSizeAt:], uint32(riffSize))
+	binary.LittleEndian.PutUint32(v.header[dataSizeAt:], dataSize)
+	return v.header
 }
 
 // playUntil follows the generator's edges up to a cycle. Time never runs backwards.
@@ -145,12 +146,8 @@ func (v *WAV) checkLength(end int64) {
 	}
 }
 
-func (v *WAV) encode(samples []int) {
-	if v.out.err == nil {
-		v.batch.Data = samples
-		v.out.fail(v.encoder.Write(&v.batch))
-	}
-}
+// encode hands the encoder a batch whole; its Write would allocate for each sample.
+func (v *WAV) encode(samples []int16) { v.out.fail(v.encoder.AddLE(samples)) }
 
 // samplesIn returns the nearest number of samples to a number of cycles.
 func samplesIn(cycles, rate int64) int64 {
