@@ -110,5 +110,27 @@ func (m *Matrix) Set(k Key, down bool) {
 // IsDown reports whether a key is down.
 func (m *Matrix) IsDown(k Key) bool { return m[k.Row()]&k.Mask() != 0 }
 
-// Read gives a row as the hardware does, with a 0 bit for each key that is down.
-func (m *Matrix) Read(row int) byte { return ^m[row] }
+// diodes marks the keys of SHIFT's row that pass current one way only: SHIFT, GRAPH and CODE.
+const diodes = 1<<(Shift%8) | 1<<(Graph%8) | 1<<(Code%8)
+
+// Sensed returns the keys that seem to be down. Two rows with a key down in the same column are
+// wired together, so three corners of a rectangle make a ghost of the fourth.
+func (m *Matrix) Sensed() Matrix {
+	sensed := *m
+	for spreading := true; spreading; {
+		spreading = false
+		for from := range KeyboardRows {
+			passed := sensed[from]
+			if from == Shift.Row() {
+				passed &^= diodes
+			}
+			for to := 0; passed != 0 && to < KeyboardRows; to++ {
+				if sensed[from]&sensed[to] != 0 && passed&^sensed[to] != 0 {
+					sensed[to] |= passed
+					spreading = true
+				}
+			}
+		}
+	}
+	return sensed
+}

@@ -130,11 +130,11 @@ func (p *parser) waitFor() error {
 
 // glyphs turns text into the codes that stand in the screen's cells when it is printed.
 func glyphs(text []byte) ([]byte, error) {
-	const graphicPrefix, graphicOffset, rubout = 1, 0x40, 0x7F
+	const rubout = 0x7F
 	var cells []byte
 	for i := 0; i < len(text); i++ {
 		c := text[i]
-		if c == graphicPrefix && i+1 < len(text) && text[i+1]&^0x1F == graphicOffset {
+		if c == graphicPrefix && i+1 < len(text) && text[i+1]&^controlBits == graphicOffset {
 			i++
 			c = text[i] - graphicOffset
 		} else if c < ' ' || c == rubout {

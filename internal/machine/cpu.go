@@ -1,10 +1,168 @@
 package machine
 
+import (
+	"fmt"
+
+	"msxbasic/internal/sysvar"
+	"msxbasic/internal/vram"
+	"msxbasic/internal/z80"
+)
+
+// The addresses in ROM that machine code is given to return to. Reaching one ends the call.
+const (
+	returnToBASIC    = 0x3297
+	returnFromHook   = 0x0C4D
+	returnFromCaller = 0x0D12 // a hook has dropped its own return address, and ended the routine that called it
+)
+
+// maxNesting is how deep hooks may call one another before it counts as a crash.
+const maxNesting = 100
+
 // cpu is the processor, for the programs that have machine code.
-type cpu struct{}
+type cpu struct {
+	z80.CPU
+	nesting int // calls of machine code that have not returned
+
+	slots    byte                // the primary slot register
+	hidden   *[RAMStart]byte     // the RAM behind the ROM
+	routines map[uint16]*routine // the ROM's entries, by address
+	loop     loopWatch
+	hookWork hookWatch
+}
+
+// Processor returns the registers, for setting before a Call and reading after it.
+func (m *Machine) Processor() *z80.CPU {
+	if m.cpu.Bus == nil {
+		m.cpu.Bus, m.cpu.IM, m.cpu.routines = (*bus)(m), 1, m.romRoutines()
+	}
+	return &m.cpu.CPU
+}
 
 // Call runs the machine code or the BIOS entry at addr until it returns, with its stack below sp.
-func (m *Machine) Call(addr, sp uint16) {}
+func (m *Machine) Call(addr, sp uint16) {
+	c := m.Processor()
+	c.SP = sp
+	c.Push(returnToBASIC)
+	m.execute(addr)
+	if c.PC != returnToBASIC {
+		m.missingRoutine()
+	}
+	if m.cpu.slots != basicSlots {
+		crash("machine code returns to BASIC with &H%02X in the slot register, not &H%02X", m.cpu.slots, basicSlots)
+	}
+	if c.IM == 2 {
+		m.WarnOnce("IM 2", "machine code returns to BASIC in interrupt mode 2; its handler runs only while machine code does")
+	}
+	m.MaskInterrupts(false) // BASIC does, before each statement
+}
+
+// Hooked reports whether machine code runs in each frame, and so may change anything.
+func (m *Machine) Hooked() bool {
+	return m.Mem[sysvar.HKEYI] != opReturn || m.Mem[sysvar.HTIMI] != opReturn
+}
 
 // callHook runs a hook with a in the accumulator. It costs nothing while the hook holds a RET.
-func (m *Machine) callHook(hook uint16, a byte) {}
+// It returns the accumulator that its caller has saved on the stack, where a hook may change it,
+// and false if the hook has unwound the stack to skip the rest of the caller.
+func (m *Machine) callHook(hook uint16, a byte) (saved byte, goOn bool) {
+	if m.Mem[hook] == opReturn {
+		return a, true
+	}
+	return m.runHook(hook, a)
+}
+
+// savedPairs is how many register pairs are on the stack, under the return address, when a hook is called.
+func savedPairs(hook uint16) int {
+	switch hook {
+	case sysvar.HKEYI, sysvar.HTIMI:
+		return 10
+	case sysvar.HCHPU:
+		return 4
+	}
+	return 0
+}
+
+func (m *Machine) runHook(hook uint16, a byte) (saved byte, goOn bool) {
+	c := m.Processor()
+	registers, loop := *c, m.cpu.loop
+	if m.cpu.nesting == 0 {
+		c.SP = m.Word(sysvar.STKTOP)
+	}
+	c.A, c.Halted = a, false
+	c.Push(returnFromCaller)
+	for range savedPairs(hook) {
+		c.Push(c.AF())
+	}
+	c.Push(returnFromHook)
+	m.execute(hook)
+	if c.PC == returnToBASIC {
+		m.missingRoutine()
+	}
+	saved, goOn = a, c.PC == returnFromHook
+	if goOn && savedPairs(hook) > 0 {
+		saved = byte(c.Pop() >> 8)
+	}
+	*c, m.cpu.loop = registers, loop
+	return saved, goOn
+}
+
+// execute runs machine code from addr until it comes to one of the return addresses. Meanwhile
+// the machine's own interrupts are masked, and the processor takes them at its own entry.
+func (m *Machine) execute(addr uint16) {
+	c := &m.cpu
+	if c.nesting == maxNesting {
+		crash("the hook at &H%04X is called again and again before it returns", addr)
+	}
+	masked, returned := m.interrupts.masked, false
+	c.nesting++
+	defer func() {
+		c.nesting--
+		if m.interrupts.masked = masked; !returned {
+			m.interrupts.masked, c.slots, c.Halted = false, basicSlots, false // BASIC's error handler takes over
+		}
+	}()
+	c.PC, c.IFF1, c.IFF2, m.interrupts.masked = addr, !masked, !masked, true
+	c.loop = loopWatch{}
+	for !returned {
+		returned = m.advance()
+	}
+}
+
+// advance takes an interrupt if one is due, and runs an instruction or a routine of the ROM.
+func (m *Machine) advance() (returned bool) {
+	c := &m.cpu
+	m.Sync()
+	if m.interruptPending() {
+		m.Spend(c.Interrupt())
+	}
+	switch {
+	case c.Halted:
+		m.sleep()
+	case (c.PC < RAMStart || c.slots != basicSlots) && m.slotAt(c.PC) != ramSlot:
+		if c.PC == returnToBASIC || c.PC == returnFromHook || c.PC == returnFromCaller {
+			return true
+		}
+		m.runRoutine()
+	default:
+		m.Spend(c.Step())
+		if c.PC == c.loop.mark.PC || m.Now >= c.loop.expires {
+			m.watchLoop()
+		}
+	}
+	return false
+}
+
+func (m *Machine) interruptPending() bool {
+	return m.VDP.Status&vram.StatusFrame != 0 && m.VDP.Reg[1]&vram.R1Interrupts != 0
+}
+
+// sleep is HALT: it lets the frame go by, and ends the run if no interrupt can ever come.
+func (m *Machine) sleep() {
+	if !m.cpu.IFF1 || m.VDP.Reg[1]&vram.R1Interrupts == 0 {
+		panic(Halt{Stop: StopIdle})
+	}
+	m.WaitFrame()
+}
+
+// crash ends a run that the model cannot follow any further.
+func crash(format string, args ...any) { panic(Halt{StopError, fmt.Errorf(format, args...)}) }

@@ -1,0 +1,111 @@
+package machine
+
+import (
+	"math/bits"
+	"slices"
+
+	"msxbasic/internal/z80"
+)
+
+// What a routine does besides its work.
+type traits uint8
+
+const (
+	ei    traits = 1 << iota // it turns interrupts on
+	di                       // it turns them off
+	quiet                    // it changes nothing but registers
+	polls                    // it reads the keys or a controller
+)
+
+// A routine stands for an entry of the ROM. When it runs, the return address has been popped into
+// PC. Besides its results it leaves what the real one leaves in the other registers, where that is simple.
+type routine struct {
+	addr   uint16
+	name   string
+	cycles int // on top of what run spends
+	traits traits
+	run    func()
+}
+
+// romRoutines gathers the routines of every family.
+func (m *Machine) romRoutines() map[uint16]*routine {
+	c := &m.cpu.CPU
+	all := slices.Concat(
+		m.systemRoutines(c), m.slotRoutines(c), m.videoRoutines(c), m.consoleRoutines(c),
+		m.inputRoutines(c), m.soundRoutines(c),
+	)
+	routines := make(map[uint16]*routine, len(all))
+	for i := range all {
+		routines[all[i].addr] = &all[i]
+	}
+	return routines
+}
+
+// runRoutine does what the ROM would at PC.
+func (m *Machine) runRoutine() {
+	c := &m.cpu
+	r := c.routines[c.PC]
+	if r == nil || m.slotAt(c.PC) != romSlot {
+		m.missingRoutine()
+	}
+	if r.traits&(ei|di) != 0 {
+		c.IFF1 = r.traits&ei != 0
+		c.IFF2 = c.IFF1
+	}
+	c.loop.busy = c.loop.busy || r.traits&(quiet|polls) == 0
+	c.loop.polls = c.loop.polls || r.traits&polls != 0
+	c.PC = c.Pop()
+	if r.addr != entryInterrupt {
+		m.MaskInterrupts(!c.IFF1)
+	}
+	m.Pass(r.cycles)
+	r.run()
+	m.Sync()
+	m.interrupts.masked = true
+}
+
+func (m *Machine) missingRoutine() {
+	pc := m.cpu.PC
+	if slot := m.slotAt(pc); slot != romSlot || pc >= RAMStart {
+		crash("machine code jumps to &H%04X in slot %d, where there is no memory", pc, slot)
+	}
+	crash("machine code jumps to &H%04X in ROM, where there is no routine", pc)
+}
+
+// setResult puts a value in A, with the flags that OR A gives it.
+func setResult(c *z80.CPU, a byte) {
+	c.A, c.F = a, signAndZero(a)
+	if bits.OnesCount8(a)%2 == 0 {
+		c.F |= z80.FlagPV
+	}
+}
+
+// setDifference leaves A and the flags as SUB does.
+func setDifference(c *z80.CPU, a, b byte) {
+	c.A = a - b
+	c.F = signAndZero(c.A) | z80.FlagN | (a^b^c.A)&z80.FlagH
+	setFlag(c, z80.FlagC, a < b)
+	setFlag(c, z80.FlagPV, (a^b)&(a^c.A)&z80.FlagS != 0)
+}
+
+// setComparison puts a value in A, with the flags of comparing it with another.
+func setComparison(c *z80.CPU, a, b byte) {
+	setDifference(c, a, b)
+	c.A = a
+}
+
+// signAndZero returns the flags that come straight from a result.
+func signAndZero(result byte) byte {
+	const copied = z80.FlagS | 0x28 // the two undocumented flags too
+	if result == 0 {
+		return z80.FlagZ
+	}
+	return result & copied
+}
+
+func setFlag(c *z80.CPU, flag byte, on bool) { c.F = c.F&^flag | allOrNone(on)&flag }
+
+// count is a length in a register pair, where 0 goes all the way round.
+func count(pair uint16) int { return int(pair-1) + 1 }
+
+func nothing() {}

@@ -1,0 +1,128 @@
+package machine
+
+import (
+	"msxbasic/internal/sysvar"
+	"msxbasic/internal/vram"
+	"msxbasic/internal/z80"
+)
+
+// videoRoutines are the entries for the video chip and the screen modes.
+func (m *Machine) videoRoutines(c *z80.CPU) []routine {
+	// wrote leaves the registers as writing a video register does.
+	wrote := func(n byte) {
+		setResult(c, m.Mem[sysvar.RG0SAV+uint16(n)])
+		c.F &^= z80.FlagZ
+		c.SetBC(uint16(n))
+	}
+	// setUp leaves them as going through a mode's tables does.
+	setUp := func(mode byte) {
+		c.SetHL(baseVariable(mode, TablesPerMode))
+		if c.SetDE(0); mode == ModeGraphics {
+			c.SetDE(0x7F03)
+		}
+	}
+	change := func(mode byte) {
+		m.ChangeMode(mode)
+		setUp(m.Mem[sysvar.SCRMOD])
+		wrote(1)
+	}
+	start := func(mode byte) func() { return func() { change(mode) } }
+	set := func(mode byte) func() {
+		return func() {
+			m.SetModeRegisters(mode)
+			setUp(mode)
+			c.SetAF(uint16(m.Mem[sysvar.RG6SAV]) << 8)
+			c.SetBC(7)
+		}
+	}
+	return []routine{
+		{0x0041, "DISSCR", 0, ei, func() { m.DisableDisplay(); wrote(1) }},
+		{0x0044, "ENASCR", 13, ei, func() { m.EnableDisplay(); wrote(1) }},
+		{0x0047, "WRTVDP", 0, ei, func() { m.WriteRegister(c.C, c.B); wrote(c.C) }},
+		{0x013E, "RDVDP", 34, quiet, func() { c.A = c.Bus.In(portVideoControl) }},
+		{0x004A, "RDVRM", 155, ei | quiet, func() {
+			setResult(c, c.H&highAddress)
+			c.A = m.VDP.Peek(c.HL())
+		}},
+		{0x004D, "WRTVRM", 186, ei, func() { m.VDP.Poke(c.HL(), c.A) }},
+		{0x0050, "SETRD", 74, ei, func() { m.VDP.SetAddress(c.HL(), false); setResult(c, c.H&highAddress) }},
+		{0x0053, "SETWRT", 82, ei, func() { m.VDP.SetAddress(c.HL(), true); setResult(c, c.H&highAddress|writeAddress) }},
+		{0x0056, "FILVRM", 0, ei, func() { m.FillVideo(c.HL(), count(c.BC()), c.A); c.SetBC(0) }},
+		{0x0059, "LDIRMV", 138, ei, func() {
+			m.copyBlock(c, func(i uint16) { c.Bus.Write(c.DE()+i, m.VDP.Peek(c.HL()+i)) })
+		}},
+		{0x005C, "LDIRVM", 111, ei, func() {
+			from, to := c.HL(), c.DE()
+			c.SetDE(from)
+			c.SetHL(to)
+			m.copyBlock(c, func(i uint16) { m.VDP.Poke(to+i, c.Bus.Read(from+i)) })
+		}},
+
+		{0x005F, "CHGMOD", 40, ei, func() { change(c.A) }},
+		{0x006C, "INITXT", 0, ei, start(ModeText40)},
+		{0x006F, "INIT32", 0, ei, start(ModeText32)},
+		{0x0072, "INIGRP", 0, ei, start(ModeGraphics)},
+		{0x0075, "INIMLT", 0, ei, start(ModeMulticolor)},
+		{0x0078, "SETTXT", 0, ei, set(ModeText40)},
+		{0x007B, "SETT32", 0, ei, set(ModeText32)},
+		{0x007E, "SETGRP", 0, ei, set(ModeGraphics)},
+		{0x0081, "SETMLT", 0, ei, set(ModeMulticolor)},
+		{0x00D2, "TOTEXT", 0, 0, func() {
+			text := m.InTextMode()
+			m.ToText()
+			if setComparison(c, m.Mem[sysvar.SCRMOD], ModeGraphics); !text {
+				setUp(c.A)
+				wrote(1)
+			}
+		}},
+		{0x0062, "CHGCLR", 0, ei, func() { m.ChangeColors(); wrote(7) }},
+
+		{0x0069, "CLRSPR", 0, ei, func() {
+			m.ClearSprites()
+			c.A, c.E = m.Mem[sysvar.FORCLR], m.Mem[sysvar.FORCLR]
+			c.SetHL(m.Word(sysvar.ATRBAS) + 32*spriteEntryBytes)
+			c.SetBC(4 * uint16(m.spritePatternSize()))
+		}},
+		{0x0084, "CALPAT", 177, quiet, func() {
+			size := m.spritePatternSize()
+			m.Spend(int(size) * 4 / 3)
+			c.SetDE(uint16(c.A) * uint16(size))
+			c.SetHL(m.Word(sysvar.PATBAS) + c.DE())
+			setComparison(c, size, glyphBytes)
+		}},
+		{0x0087, "CALATR", 93, quiet, func() {
+			c.SetDE(uint16(c.A) * spriteEntryBytes)
+			c.SetHL(m.Word(sysvar.ATRBAS) + c.DE())
+			setFlag(c, z80.FlagC, false)
+		}},
+		{0x008A, "GSPSIZ", 60, quiet, func() {
+			c.A = m.spritePatternSize()
+			setFlag(c, z80.FlagC, c.A > glyphBytes)
+		}},
+	}
+}
+
+const (
+	highAddress  = 0x3F // the bits of a video address's high byte
+	writeAddress = 0x40 // and the bit that is sent with them to write there
+
+	spriteEntryBytes = 4
+)
+
+func (m *Machine) spritePatternSize() byte {
+	if m.Mem[sysvar.RG1SAV]&vram.R1Large != 0 {
+		return 4 * glyphBytes
+	}
+	return glyphBytes
+}
+
+// copyBlock moves BC bytes to or from the memory at DE, and leaves DE after them.
+func (m *Machine) copyBlock(c *z80.CPU, move func(offset uint16)) {
+	for i := range count(c.BC()) {
+		move(uint16(i))
+		m.Pass(costCopyByte)
+	}
+	c.SetDE(c.DE() + c.BC())
+	c.SetBC(0)
+	setResult(c, 0)
+}

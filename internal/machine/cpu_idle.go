@@ -1,0 +1,108 @@
+package machine
+
+import (
+	"msxbasic/internal/clock"
+	"msxbasic/internal/psg"
+	"msxbasic/internal/sysvar"
+	"msxbasic/internal/vram"
+	"msxbasic/internal/z80"
+)
+
+const (
+	busyWatch  = 2000         // cycles until a new mark is tried, when the code is doing things
+	quietWatch = clock.Hz / 4 // and when it is not, which is the longest loop that is noticed
+
+	scratchSize = 128 // bytes below the stack pointer, whose contents do not matter
+)
+
+// A loopWatch notices machine code that goes round a loop and changes nothing. It marks the
+// registers at some instruction, and sees whether they come back with nothing done in between.
+type loopWatch struct {
+	mark    z80.CPU
+	since   int64 // when the mark was set or last passed
+	expires int64 // when to think of moving it
+	frame   int64 // the end of the frame in which the mark was last passed
+	stuck   int64 // when it was first passed with nothing left to happen, or 0
+
+	busy  bool // the code has changed memory or a chip
+	timed bool // it has read something that changes from frame to frame
+	polls bool // it has read the keys or a controller
+}
+
+func (w *loopWatch) isScratch(addr uint16) bool { return w.mark.SP-1-addr < scratchSize }
+
+// firstTimed is the lowest address that the frame interrupt keeps changing.
+const firstTimed = sysvar.STATFL
+
+// changesWithTime reports whether the frame interrupt can change an address when no key moves and no music plays.
+func changesWithTime(addr uint16) bool {
+	return addr == sysvar.STATFL || addr == sysvar.SCNCNT || addr == sysvar.REPCNT ||
+		addr >= sysvar.JIFFY && addr < sysvar.INTCNT+2 ||
+		addr >= sysvar.TRPTBL && addr < TrapCount.entry() || addr == sysvar.ONGSBF
+}
+
+// watchLoop is called after an instruction, when the mark is reached or has expired. A loop that
+// only waits skips ahead to the next event, and one that waits for nothing ends the run.
+func (m *Machine) watchLoop() {
+	c, w := &m.cpu.CPU, &m.cpu.loop
+	w.mark.R = c.R
+	switch {
+	case !w.busy && *c == w.mark:
+		w.since = m.Now
+		m.idle()
+	case m.Now < w.expires:
+	case w.busy || m.Now >= w.since+quietWatch:
+		*w = loopWatch{mark: *c, since: m.Now, frame: m.Due, expires: m.Now + busyWatch}
+	default:
+		w.expires = m.Now + busyWatch
+	}
+}
+
+// idle is for a loop that has come round with nothing changed.
+func (m *Machine) idle() {
+	w := &m.cpu.loop
+	switch hooked := m.Hooked() && m.cpu.IFF1; {
+	case w.timed || hooked || m.cpu.IFF1 && m.Playing() || m.NextInput() != clock.Never:
+		w.stuck = 0
+	case w.stuck == 0:
+		w.stuck = m.Now // the loop may not have seen the last event yet
+	case m.Now < w.stuck+quietWatch:
+	case !w.polls:
+		panic(Halt{Stop: StopIdle})
+	case !m.PullInput():
+		panic(Halt{Stop: StopInput})
+	}
+	if w.frame == m.Due {
+		m.Now = max(m.Now, min(m.Due, m.script.due))
+		m.catchUp()
+	}
+	w.frame = m.Due
+}
+
+// hookPatience is how long a hook may leave the screen and the sound alone, and still be waited for.
+const hookPatience = 10 * clock.Hz
+
+// A hookWatch is what the screen and the sound were like, a while ago.
+type hookWatch struct {
+	until int64
+	video *[vram.Size]byte
+	sound [psg.PortA]byte
+}
+
+// hookIsBusy reports whether a hook on the frame interrupt is still drawing or
+// playing. While it is, a wait for a key that will never come is worth watching.
+func (m *Machine) hookIsBusy() bool {
+	w := &m.cpu.hookWork
+	switch {
+	case !m.Hooked():
+		return false
+	case m.Now < w.until:
+		return true
+	case w.video == nil:
+		w.video = new([vram.Size]byte)
+	case *w.video == m.VDP.Mem && w.sound == m.SoundRegisters():
+		return false
+	}
+	*w.video, w.sound, w.until = m.VDP.Mem, m.SoundRegisters(), m.Now+hookPatience
+	return true
+}
