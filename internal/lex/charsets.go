@@ -88,8 +88,23 @@ func respellJapanese(r rune) string {
 	return width.Narrow.String(norm.NFD.String(string(r)))
 }
 
-// respellKorean writes a syllable as its letters, in the order of typing.
+// respellKorean writes a syllable as its letters. The machine does not compose
+// them on the screen, so the first two share a cell where the set has one.
 func respellKorean(r rune) string {
+	const flatVowels = "ㅗㅛㅜㅠㅡ"
+	letters := hangulLetters(r)
+	switch {
+	case letters == nil:
+		return width.Narrow.String(string(r))
+	case len(letters) > 2 && strings.ContainsRune(flatVowels, letters[1]):
+		return norm.NFKC.String(string(letters[:2])) + string(letters[2:])
+	}
+	return string(letters)
+}
+
+// hangulLetters returns the simple letters of a syllable or a compound letter,
+// and nil for any other character.
+func hangulLetters(r rune) (spelled []rune) {
 	const (
 		firstInitial, firstVowel, firstFinal = 0x1100, 0x1161, 0x11A8
 
@@ -97,7 +112,6 @@ func respellKorean(r rune) string {
 		vowels   = "ㅏ ㅐ ㅑ ㅒ ㅓ ㅔ ㅕ ㅖ ㅗ ㅗㅏ ㅗㅐ ㅗㅣ ㅛ ㅜ ㅜㅓ ㅜㅔ ㅜㅣ ㅠ ㅡ ㅡㅣ ㅣ"
 		finals   = "ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ"
 	)
-	var spelled strings.Builder
 	for _, part := range norm.NFKD.String(string(r)) {
 		letters, first := initials, rune(firstInitial)
 		switch {
@@ -108,11 +122,11 @@ func respellKorean(r rune) string {
 		}
 		choices := strings.Fields(letters)
 		if part < first || int(part-first) >= len(choices) {
-			return width.Narrow.String(string(r))
+			return nil
 		}
-		spelled.WriteString(choices[part-first])
+		spelled = append(spelled, []rune(choices[part-first])...)
 	}
-	return spelled.String()
+	return spelled
 }
 
 // substitute returns the character of to that stands where r does in from, or "".
