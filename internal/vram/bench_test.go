@@ -5,19 +5,30 @@ import (
 	"testing"
 )
 
-// BenchmarkShapes draws a dense picture of lines, circles and fills.
+// BenchmarkShapes draws a dense picture of lines, circles and fills, and each kind alone.
 func BenchmarkShapes(b *testing.B) {
-	for range b.N {
-		c, random := newCanvas(false), rand.New(rand.NewPCG(1, 2))
-		for i := range 1500 {
-			p := Point{int16(random.IntN(Width)), int16(random.IntN(Height))}
-			c.Ink = byte(2 + i%14)
-			c.Line(Point{p.X, 0}, Point{Width - 1 - p.X, Height - 1})
-			c.Circle(ring(p, int16(4+i%30)), broken(false))
-			if i%5 == 0 {
-				c.Paint(p, c.Ink, ampleStack, broken(false))
+	for _, bench := range []struct {
+		name                  string
+		lines, circles, fills bool
+	}{{"lines", true, false, false}, {"circles", false, true, false}, {"all", true, true, true}} {
+		b.Run(bench.name, func(b *testing.B) {
+			for range b.N {
+				c, random := newCanvas(false), rand.New(rand.NewPCG(1, 2))
+				for i := range 1500 {
+					p := Point{int16(random.IntN(Width)), int16(random.IntN(Height))}
+					c.Ink = byte(2 + i%14)
+					if bench.lines {
+						c.Line(Point{p.X, 0}, Point{Width - 1 - p.X, Height - 1})
+					}
+					if bench.circles {
+						c.Circle(ring(p, int16(4+i%30)), broken(false))
+					}
+					if bench.fills && i%5 == 0 {
+						c.Paint(p, c.Ink, ampleStack, broken(false))
+					}
+				}
 			}
-		}
+		})
 	}
 }
 

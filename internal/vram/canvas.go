@@ -59,18 +59,22 @@ func (c *Canvas) Scale(p Point) (x, y int) {
 	return x, y
 }
 
-// Plot sets the pixel at p, if that is on the screen.
-func (c *Canvas) Plot(p Point) {
-	if !p.OnScreen() {
-		return
+// Plot sets the pixels at those of the points that are on the screen.
+func (c *Canvas) Plot(points ...Point) {
+	ink, mem, cycles := c.inkTable(), &c.VDP.Mem, 0
+	for _, p := range points {
+		switch {
+		case !p.OnScreen():
+		case c.Multicolor:
+			c.At = c.blockAt(int(p.X)/blockSize, int(p.Y)/blockSize)
+			cycles += costLocate + c.setBlock(c.At)
+		default:
+			addr, mask := uint(c.Patterns)+bitOffset(byte(p.X), byte(p.Y)), bitMasks[p.X&7]
+			c.At = Pixel{uint16(addr), mask}
+			cycles += costLocate + costSetBit + ink.set(mem, addr, mask)
+		}
 	}
-	if c.Multicolor {
-		c.At = c.blockAt(int(p.X)/blockSize, int(p.Y)/blockSize)
-		c.Clock.Spend(costLocate + c.setBlock(c.At))
-	} else {
-		c.At = c.bitAt(int(p.X), int(p.Y))
-		c.Clock.Spend(costLocate + costSetBit + c.setBits(c.At))
-	}
+	c.Clock.Spend(cycles)
 }
 
 // ColorAt returns the colour at p, or -1 if that is off the screen. It leaves the current pixel alone.
@@ -150,25 +154,5 @@ func (c *Canvas) setBlock(p Pixel) int {
 	return costSetBlock
 }
 
-// setBits colours some of the eight pixels of a SCREEN 2 byte, and returns the
-// cycles that this takes. The eight share two colours, so a third displaces the
-// foreground, or else the background if none of that would be left.
-func (c *Canvas) setBits(p Pixel) int {
-	mem, ink := &c.VDP.Mem, c.Ink
-	at := p.Addr & addressMask
-	pattern, colors := mem[at], mem[at^colorOffset]
-	if colors&0x0F == ink {
-		mem[at] = pattern &^ p.Mask
-		return costKeepColors
-	}
-	cycles := costKeepColors
-	if colors>>4 != ink {
-		cycles = costChangeColors
-	}
-	if pattern|p.Mask == 0xFF && colors>>4 != ink {
-		mem[at], mem[at^colorOffset] = ^p.Mask, colors&0xF0|ink
-	} else {
-		mem[at], mem[at^colorOffset] = pattern|p.Mask, colors&0x0F|ink<<4
-	}
-	return cycles
-}
+// setBits is set for any of the pixels of a SCREEN 2 byte.
+func (c *Canvas) setBits(p Pixel) int { return c.inkTable().set(&c.VDP.Mem, uint(p.Addr), p.Mask) }

@@ -165,3 +165,17 @@ func TestBreakCutsLongDrawingsShort(t *testing.T) {
 		t.Errorf("a point that both would reach late has colour %d", got)
 	}
 }
+
+func TestAxisIsExactForEveryLine(t *testing.T) {
+	for steps := 1; steps < Width; steps++ {
+		for distance := range steps + 1 {
+			forth, back := newAxis(0, distance, steps), newAxis(distance, 0, steps)
+			for i := range steps + 1 {
+				got := [2]int{(forth.at + i*forth.step) >> fractionBits, distance - (back.at+i*back.step)>>fractionBits}
+				if want := (steps/2 + i*distance) / steps; got != [2]int{want, want} {
+					t.Fatalf("%d in %d steps: after %d moved %v, want %d", distance, steps, i, got, want)
+				}
+			}
+		}
+	}
+}

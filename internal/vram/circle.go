@@ -61,15 +61,20 @@ func (r *rim) reflect(x, y uint16) {
 	if r.Tall {
 		flat, steep = Point{steep.Y, steep.X}, Point{flat.Y, flat.X}
 	}
+	cx, cy := r.Centre.X, r.Centre.Y
+	points := [...]Point{
+		{cx + flat.X, cy - flat.Y}, {cx - steep.X, cy - steep.Y}, {cx - flat.X, cy + flat.Y}, {cx + steep.X, cy + steep.Y},
+		{cx + steep.X, cy - steep.Y}, {cx - flat.X, cy - flat.Y}, {cx - steep.X, cy + steep.Y}, {cx + flat.X, cy + flat.Y},
+	}
+	if r.Start == (ArcEnd{}) && r.End == (ArcEnd{Count: RingEnd}) {
+		r.canvas.Clock.Spend(len(points) * (costCircleSecondEnd + costCirclePoint))
+		r.canvas.Plot(points[:]...)
+		return
+	}
 	n := r.Octant
-	r.visit(y, flat.X, -flat.Y)
-	r.visit(2*n+y, -steep.X, -steep.Y)
-	r.visit(4*n+y, -flat.X, flat.Y)
-	r.visit(6*n+y, steep.X, steep.Y)
-	r.visit(2*n-y, steep.X, -steep.Y)
-	r.visit(4*n-y, -flat.X, -flat.Y)
-	r.visit(6*n-y, -steep.X, steep.Y)
-	r.visit(8*n-y, flat.X, flat.Y)
+	for i, count := range [...]uint16{y, 2*n + y, 4*n + y, 6*n + y, 2*n - y, 4*n - y, 6*n - y, 8*n - y} {
+		r.visit(points[i], count)
+	}
 }
 
 // squash scales an offset along the shorter axis, rounding to the nearest.
@@ -85,9 +90,9 @@ func (r *rim) squash(offset uint16) int16 {
 	}
 }
 
-// visit draws the point with the given count and offset, if the arc has it.
-func (r *rim) visit(count uint16, dx, dy int16) {
-	p, c := r.Centre.Add(Point{dx, dy}), r.canvas
+// visit draws the point p, which has the given count, if the arc has it.
+func (r *rim) visit(p Point, count uint16) {
+	c := r.canvas
 	if count > r.Start.Count {
 		c.Clock.Spend(costCircleSecondEnd)
 	}

@@ -89,21 +89,20 @@ func (c *Canvas) pixel(x, y int) Pixel {
 	if c.Multicolor {
 		return c.blockAt(x, y)
 	}
-	return c.bitAt(x, y)
-}
-
-func (c *Canvas) bitAt(x, y int) Pixel {
-	return Pixel{c.row(y) + uint16(x)&columnBits, firstBit >> (x & 7)}
+	return Pixel{c.Patterns + uint16(bitOffset(byte(x), byte(y))), bitMasks[x&7]}
 }
 
 func (c *Canvas) blockAt(x, y int) Pixel {
-	return Pixel{c.row(y) + uint16(x*blockSize)&columnBits, leftBlock >> (x & 1 * 4)}
+	return Pixel{c.Patterns + uint16(bitOffset(byte(x*blockSize), byte(y))), leftBlock >> (x & 1 * 4)}
 }
 
-// row returns the address of the first byte of a row of pixels.
-func (c *Canvas) row(y int) uint16 {
-	return c.Patterns + uint16(y&^rowBits*(bandSize/cellSize)+y&rowBits)
+// bitOffset returns where in the pattern table a pixel of SCREEN 2 has its byte.
+func bitOffset(x, y byte) uint {
+	return uint(y)/cellSize*bandSize + uint(y)&rowBits + uint(x)&columnBits
 }
+
+// bitMasks holds the mask of each of a byte's pixels in SCREEN 2.
+var bitMasks = [8]byte{0x80, 0x40, 0x20, 0x10, 0x08, 0x04, 0x02, 0x01}
 
 func (c *Canvas) right(p Pixel) Pixel {
 	step, first := 1, byte(firstBit)

@@ -87,15 +87,11 @@ func (s *Scanner) skipBorder(limit int) (skipped int, found bool) {
 }
 
 // borderBits returns the pixels of a SCREEN 2 byte that have the border's colour.
-func (s *Scanner) borderBits(addr uint16) (border byte) {
-	pattern, colors := s.VDP.Mem[addr&addressMask], s.VDP.Mem[addr&addressMask^colorOffset]
-	if colors>>4 == s.Border {
-		border = pattern
-	}
-	if colors&0x0F == s.Border {
-		border |= ^pattern
-	}
-	return border
+func (s *Scanner) borderBits(addr uint16) byte {
+	mem, at := &s.VDP.Mem, addr&addressMask
+	pattern, differs := mem[at], uint(mem[at^colorOffset]^s.Border*0x11)
+	foreground, background := byte((differs&0xF0-1)>>8), byte((differs&0x0F-1)>>8) // all ones if border
+	return pattern&foreground | ^pattern&background
 }
 
 // seekRight moves right in SCREEN 2, a byte at a time, to the first pixel that
