@@ -24,6 +24,7 @@ const (
 	costEditKey   = 750
 	costEnterLine = 600
 	costReadCell  = 620
+	costSeekCell  = 460
 	costTrimSpace = 36
 	costShiftCell = 1000
 )

@@ -123,37 +123,36 @@ func (m *Machine) goToLineEnd() {
 	}
 }
 
+// goToWordRight steps back first, so as to start from the cursor's own cell. At home it cannot.
 func (m *Machine) goToWordRight() {
-	inWord := m.onWord()
-	for {
-		if m.moveRight(); m.cursor() == m.corner() {
-			return
-		}
-		if was := inWord; m.onWord() && !was {
-			return
-		}
-		inWord = m.onWord()
+	m.moveLeft()
+	if m.seek(m.moveRight, m.corner(), false) {
+		m.seek(m.moveRight, m.corner(), true)
 	}
 }
 
 func (m *Machine) goToWordLeft() {
-	for inWord := false; ; {
-		if m.moveLeft(); m.cursor() == home {
-			return
-		}
-		onWord := m.onWord()
-		if inWord && !onWord {
-			m.moveRight()
-			return
-		}
-		inWord = onWord
+	left := func() { m.moveLeft() }
+	if m.seek(left, home, true) && m.seek(left, home, false) {
+		m.moveRight()
 	}
 }
 
-// onWord reports whether the cursor is on a letter or a digit. Every machine
+// seek moves the cursor until it is on a word, or off one, and fails if it comes to the limit.
+func (m *Machine) seek(move func(), limit cell, word bool) bool {
+	for {
+		m.Pass(costSeekCell)
+		if move(); m.cursor() == limit {
+			return false
+		}
+		if isWordGlyph(m.cellAt(m.cursor())) == word {
+			return true
+		}
+	}
+}
+
+// isWordGlyph reports whether a glyph is a letter or a digit. Every machine
 // counts as letters the codes that are kana on the Japanese one.
-func (m *Machine) onWord() bool {
-	m.Pass(costReadCell)
-	c := m.cellAt(m.cursor())
+func isWordGlyph(c byte) bool {
 	return '0' <= c && c <= '9' || 'A' <= c && c <= 'Z' || 'a' <= c && c <= 'z' || 0x86 <= c && c <= 0x9F || c >= 0xA6
 }
