@@ -28,6 +28,7 @@ const (
 // console is the text screen's state outside the work area.
 type console struct {
 	transcript transcript
+	editing    bool
 }
 
 // A CharKind is what a character means, given the one before it.

@@ -53,10 +53,15 @@ func (m *Machine) ReadInputLine() (line []byte, ok bool) {
 	return m.edit(start)
 }
 
+// Editing reports whether the line editor is at work, so that a wait for a key is a wait for a whole line.
+func (m *Machine) Editing() bool { return m.console.editing }
+
 // edit obeys keys until one ends the line. A line that begins on the row of start is read from there.
 func (m *Machine) edit(start cell) (line []byte, ok bool) {
 	m.Mem[sysvar.FSTPOS], m.Mem[sysvar.FSTPOS+1] = start.row, start.column
 	m.Mem[sysvar.INTFLG] = 0
+	m.console.editing = true
+	defer func() { m.console.editing = false }()
 	for {
 		key := m.GetKey()
 		m.Spend(costEditKey)
@@ -190,8 +195,7 @@ func (m *Machine) abandonLine() (ignored bool) {
 	m.setInsertMode(0)
 	m.Mem[sysvar.BUF] = 0
 	m.InitSound()
-	ignored = m.TrapIsOn(TrapStop) && m.TrapLine(TrapStop) != 0 && m.Word(sysvar.CURLIN) != 0xFFFF ||
-		m.Mem[sysvar.BASROM] != 0
+	ignored = m.TrapIsOn(TrapStop) && m.TrapLine(TrapStop) != 0 && !m.inDirectMode() || m.Mem[sysvar.BASROM] != 0
 	m.leaveLine(end)
 	if ignored {
 		m.typeChar(codeReturn)

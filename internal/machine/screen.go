@@ -141,11 +141,12 @@ func (m *Machine) layOutPicture(mode byte) {
 
 // loadFont copies the glyphs that CGPNT points at into video memory.
 func (m *Machine) loadFont() {
-	from, font, cost := m.Word(sysvar.CGPNT+1), m.Font, costFontByte
-	if from != m.Profile.FontAddress {
+	slot, from := m.Mem[sysvar.CGPNT]&3, m.Word(sysvar.CGPNT+1)
+	font, cost := m.Font, costFontByte
+	if slot != romSlot || from != m.Profile.FontAddress {
 		font = new([fontBytes]byte)
 		for i := range font {
-			font[i] = m.Peek(from + uint16(i))
+			font[i] = m.readSlot(slot, from+uint16(i))
 		}
 	}
 	if from >= RAMStart {
