@@ -12,6 +12,7 @@ type bitReader struct {
 	at      float64 // where the next bit should begin
 	period  float64 // the recent length of a 1
 	level   float64 // its recent amplitude
+	purity  float64 // the recent purity of all bits
 
 	// How a 0 compares with a 1. Worn tape loses treble, and some programs that
 	// write tape audio round each half cycle to a whole number of samples.
@@ -29,15 +30,16 @@ type reading struct {
 	strength float64 // its amplitude, over that of the bits before
 	rival    float64 // the same for the other value
 	purity   float64
+	clear    bool // whether the value can be trusted
 }
 
 // The limits of what is heard. They are held by the tests, which mix noise, hum,
 // wow and fading, and want damage reported before a bit is misread.
 const (
-	minStrength    = 0.35 // of a bit in noise
-	minFaded       = 0.03 // of one that is faint but pure
-	minFadedPurity = 0.75
-	maxRival       = 0.85 // of the loser's amplitude to the winner's
+	strong   = 0.65 // a strength
+	faintest = 0.03
+	pure     = 0.7  // a purity that noise seldom has
+	maxRival = 0.85 // of the loser's amplitude to the winner's
 
 	// The share of an error that is made good at each bit.
 	levelGain  = 1.0 / 8
@@ -46,9 +48,17 @@ const (
 	zeroGain   = 1.0 / 16 // for stretch and tilt, once enough 0s have been heard
 )
 
-// clear reports whether the value can be trusted.
-func (r reading) clear() bool {
-	return r.rival < maxRival*r.strength && (r.strength > minStrength || r.strength > minFaded && r.purity > minFadedPurity)
+// trusts judges a reading against the bits before it: the fainter it is, the purer it must be.
+func (b *bitReader) trusts(r reading) bool {
+	switch {
+	case r.rival >= maxRival*r.strength:
+		return false
+	case r.strength > strong:
+		return r.purity > 0.4*b.purity
+	case r.strength > strong/2:
+		return r.purity > 0.65*b.purity
+	}
+	return r.strength > faintest && r.purity > pure
 }
 
 // lead returns by how much a value is ahead of the other.
@@ -67,13 +77,15 @@ func (b *bitReader) hear(at float64) reading {
 	if strength[1] > strength[0] {
 		value = 1
 	}
-	return reading{value, s.tone[value], strength[value], strength[1-value], s.purity(value)}
+	r := reading{value: value, tone: s.tone[value], strength: strength[value], rival: strength[1-value], purity: s.purity(value)}
+	r.clear = b.trusts(r)
+	return r
 }
 
 // next reads a bit that is due now.
 func (b *bitReader) next() reading {
 	r := b.hear(b.at)
-	if r.value != b.last || !r.clear() {
+	if r.value != b.last || !r.clear {
 		b.at += (b.seekChange() - b.at) * changeGain
 		r = b.hear(b.at)
 	}
@@ -100,10 +112,10 @@ func (b *bitReader) follow(r reading) reading {
 	late := 0.0
 	if r.value != b.last {
 		b.last, b.phase = r.value, r.tone
-	} else if r.clear() {
+	} else if r.clear {
 		late = cmplx.Phase(r.tone*cmplx.Conj(b.phase)) / (2 * math.Pi * float64(1+r.value))
 	}
-	if r.clear() {
+	if r.clear {
 		b.learn(r, late)
 	}
 	if r.value == 0 {
@@ -114,6 +126,7 @@ func (b *bitReader) follow(r reading) reading {
 }
 
 func (b *bitReader) learn(r reading, late float64) {
+	b.purity += (r.purity - b.purity) * periodGain
 	louder := min(r.strength, 3) - 1
 	if r.value == 1 {
 		b.level += b.level * louder * levelGain
@@ -165,7 +178,7 @@ func (b *bitReader) tune() bool {
 			}
 			if period, level, purity := b.measure(channel, period); purity > best {
 				best = purity
-				*b = bitReader{signal: b.signal, channel: channel, at: b.at, period: period, level: level, stretch: 1, tilt: 1}
+				*b = bitReader{signal: b.signal, channel: channel, at: b.at, period: period, level: level, purity: purity, stretch: 1, tilt: 1}
 			}
 		}
 	}

@@ -83,7 +83,7 @@ func (p *player) seekLeader() bool {
 
 // hearsData reports whether the signal at a position is a mixture of 0s and 1s at this reader's speed.
 func (b bitReader) hearsData(at float64) bool {
-	const bits, minPurity = 3 * frameBits, 0.7
+	const bits = 3 * frameBits
 	b.at = at
 	run, purity := 0, 0.0
 	for i := range bits {
@@ -92,11 +92,26 @@ func (b bitReader) hearsData(at float64) bool {
 		if run++; r.value != last {
 			run = 1
 		}
-		if purity += r.purity; run > frameBits || purity < minPurity*float64(i-1) {
+		if purity += r.purity; run > frameBits || purity < pure*float64(i-1) {
 			return false
 		}
 	}
 	return true
+}
+
+// hearsStragglers reports whether a byte or so follows b.at closely: too little for hearsData.
+func (b bitReader) hearsStragglers() bool {
+	const enough = frameBits - 3
+	run, zeros, level := 0, 0, b.level
+	for end := b.at + lookBack/2*b.rate; b.at < end && (run < enough || zeros == 0); {
+		b.level = level
+		if r := b.next(); r.strength > strong && r.purity > pure {
+			run, zeros = run+1, zeros+1-r.value
+		} else {
+			run, zeros = 0, 0
+		}
+	}
+	return run >= enough && zeros > 0
 }
 
 // readBlock reads a leader and the bytes that follow it.
@@ -118,7 +133,7 @@ func (p *player) readBlock() {
 	}
 	ending := p.bitReader
 	p.ending, ending.at = &ending, end
-	if broken && len(block) > 0 {
+	if len(block) > 0 && (broken || ending.hearsStragglers()) {
 		p.noteDropout(end)
 	}
 }
@@ -131,7 +146,7 @@ func (p *player) resumesLeader(start float64) bool {
 // skipOnes reads up to limit 1s, or any number if it is negative. It returns how
 // many there were, and the bit after them.
 func (p *player) skipOnes(limit int) (ones int, next reading) {
-	for next = p.nextOrStart(); next.value == 1 && next.clear() && ones != limit; next = p.nextOrStart() {
+	for next = p.nextOrStart(); next.value == 1 && next.clear && ones != limit; next = p.nextOrStart() {
 		ones++
 	}
 	return ones, next
@@ -141,7 +156,7 @@ func (p *player) skipOnes(limit int) (ones int, next reading) {
 // they end, and whether that is inside a byte.
 func (p *player) readBytes(first reading) (block Block, end float64, broken bool) {
 	end = p.at - p.period
-	for first.value == 0 && first.clear() {
+	for first.value == 0 && first.clear {
 		before := p.bitReader
 		value, good, ok := p.readByte(first)
 		if !ok {
@@ -161,10 +176,10 @@ func (p *player) readByte(start reading) (value byte, good int, ok bool) {
 	const minPurity = 0.5
 	frame, level := 0, p.level
 	for i, r := 0, start; ; i, r = i+1, p.next() {
-		if !r.clear() {
+		if !r.clear {
 			return 0, good, false
 		}
-		if r.strength*p.level > 2*minStrength*level && r.purity > minPurity {
+		if r.strength*p.level > strong*level && r.purity > minPurity {
 			good++
 		}
 		if frame |= r.value << i; i == frameBits-2 {

@@ -40,9 +40,9 @@ func (s *signal) has(position float64) bool {
 
 func (s *signal) readMore() {
 	samples, err := s.source.next()
-	s.ended, s.err = len(samples) == 0 || err != nil, err
+	s.ended, s.err = len(samples) == 0, err
 	old := 0
-	if keep := int(lookBack * s.rate); len(s.sums[0]) > 8*keep {
+	if keep := int(lookBack * s.rate); len(s.sums[0]) > 4*keep {
 		old = len(s.sums[0]) - keep
 	}
 	s.base += int64(old)

@@ -121,6 +121,9 @@ func checkFormat(d *wav.Decoder) error {
 // next returns more frames, on any scale and about any centre, or none at the end.
 func (s *sampleReader) next() ([]int, error) {
 	n, err := s.decoder.PCMBuffer(&s.buffer)
+	if err != nil {
+		return nil, err
+	}
 	samples := s.buffer.Data[:n]
 	if s.float {
 		const fullScale, loudest = 1 << 23, 1 << 16
@@ -131,7 +134,7 @@ func (s *sampleReader) next() ([]int, error) {
 			}
 		}
 	}
-	return samples, err
+	return samples, nil
 }
 
 // A frameReader reads whole frames only, as the decoder loses its place after a short read.

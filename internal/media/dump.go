@@ -23,6 +23,8 @@ const (
 	videoSize      = 0x4000
 
 	namesSize = 32 * 24
+
+	black = 1
 )
 
 // Guess stands for a setting that is to be told from the dump.
@@ -81,6 +83,8 @@ func (d *Dump) Show(path string, view View, profile *machine.Profile) *vram.VDP 
 	m := machine.New(machine.Config{Profile: profile})
 	if view.Colors != nil {
 		copy(m.Mem[sysvar.FORCLR:], view.Colors[:])
+	} else if view.Screen >= machine.ModeGraphics && len(d.data) < videoSize {
+		m.Mem[sysvar.BDRCLR] = black // which is how drawing tools show colour 0
 	}
 	m.HideKeys()
 	m.VDP.Mem = [videoSize]byte{}

@@ -73,7 +73,9 @@ func (in *Input) hostForm(f *File) (ending string, data []byte) {
 		if back, err := msxLines(text, in.Charset); err == nil && isPlainListing(back) && bytes.Equal(back, f.Data) {
 			return string(savedListing), text
 		}
-		return string(dataFile), f.Data
+		if !cas.IsWAV(f.Data) && cas.Start(f.Data) < 0 {
+			return string(dataFile), f.Data
+		}
 	}
 	return ".cas", f.Blocks.Image()
 }
