@@ -1,0 +1,110 @@
+package run
+
+import "slices"
+
+// A statement is a place in the text where a statement may begin, with its
+// compiled form. Jumps and stack frames point to it; it stays the same value
+// however often it is compiled.
+type statement struct {
+	run  func()
+	cost int64      // the cycles that are the same on every run
+	next *statement // nil while it is not compiled
+
+	addr uint16 // of the colon or the end of a line before it
+	body uint16 // of its first token
+	end  uint16
+	line uint16
+
+	depth int    // bytes of stack that its expressions need
+	reads []span // the text that it was compiled from
+}
+
+// A span is a range of addresses, with both ends included.
+type span struct{ first, last uint16 }
+
+// code keeps the statements, and knows which ones each kind of change outdates.
+type code struct {
+	statements map[uint16]*statement
+	uncompiled func() // what runs in place of a statement that is not compiled
+
+	pages       [256][]*statement // by the pages of memory that they were compiled from
+	usedPages   []uint8
+	provisional []*statement       // those that name a variable which does not exist yet
+	operands    map[string]operand // the variables named in DRAW and PLAY strings
+}
+
+// at returns the statement that follows the separator at addr.
+func (c *code) at(addr uint16) *statement {
+	s := c.statements[addr]
+	if s == nil {
+		s = &statement{addr: addr, run: c.uncompiled}
+		c.statements[addr] = s
+	}
+	return s
+}
+
+// add notes what a statement that has just been compiled depends on.
+func (c *code) add(s *statement, provisional bool) {
+	for _, r := range s.reads {
+		for page := int(r.first >> 8); page <= int(r.last>>8); page++ {
+			if len(c.pages[page]) == 0 {
+				c.usedPages = append(c.usedPages, uint8(page))
+			}
+			if !slices.Contains(c.pages[page], s) {
+				c.pages[page] = append(c.pages[page], s)
+			}
+		}
+	}
+	if provisional {
+		c.provisional = append(c.provisional, s)
+	}
+}
+
+func (c *code) outdate(s *statement) { s.run, s.cost, s.next = c.uncompiled, 0, nil }
+
+// outdateText is for a change to one byte of the text.
+func (c *code) outdateText(addr uint16) {
+	for _, s := range c.pages[addr>>8] {
+		for _, r := range s.reads {
+			if r.first <= addr && addr <= r.last {
+				c.outdate(s)
+			}
+		}
+	}
+}
+
+// outdateProvisional is for when a variable has been created.
+func (c *code) outdateProvisional() {
+	for _, s := range c.provisional {
+		c.outdate(s)
+	}
+	c.provisional = c.provisional[:0]
+	clear(c.operands)
+}
+
+// outdateAll is for a change to what names mean.
+func (c *code) outdateAll() {
+	c.outdateProvisional()
+	for _, page := range c.usedPages {
+		for _, s := range c.pages[page] {
+			c.outdate(s)
+		}
+		c.pages[page] = c.pages[page][:0]
+	}
+	c.usedPages = c.usedPages[:0]
+}
+
+// forget is for a new program.
+func (c *code) forget() {
+	c.outdateAll()
+	c.statements, c.operands = map[uint16]*statement{}, map[string]operand{}
+}
+
+// compileAndRun stands in for the current statement, which is not compiled.
+func (in *Interpreter) compileAndRun() {
+	s := in.current
+	in.compile(s)
+	in.m.Now += s.cost
+	in.next = s.next
+	s.run()
+}

@@ -1,0 +1,152 @@
+package run
+
+import (
+	"cmp"
+
+	"msxbasic/internal/bcd"
+	"msxbasic/internal/fault"
+	"msxbasic/internal/lex"
+)
+
+var loopFamily = family{statements: map[int]func(*compiler){
+	lex.FOR:  (*compiler).loop,
+	lex.NEXT: (*compiler).next,
+}}
+
+// never is the direction of a loop with STEP 0, which no comparison ends.
+const never = 2
+
+// loop compiles FOR.
+func (c *compiler) loop() {
+	in, r := c.in, c.simpleReference(c.name())
+	c.hold(stringExpr(r.locate))
+	c.assignment(r)
+	rest := in.skipText(c.pos, ':')
+	c.spend(costFor + rest.cost)
+	c.furthest = max(c.furthest, rest.end)
+	counter, body := r.variable, in.code.at(rest.end)
+	c.do(func() { in.closeLoop(counter, body) })
+
+	c.expect(lex.TO)
+	if r.kind == str {
+		c.fail(fault.TypeMismatch)
+	}
+	defer c.using(stackLoop)()
+	one := cell(1)
+	if r.kind != integer {
+		one = cell(bcd.FromInt(1))
+		c.spend(costForDecimal)
+	}
+	limit, step := c.toCell(c.expression(), r.kind), func() cell { return one }
+	if c.accept(lex.STEP) {
+		c.spend(costStep)
+		step = c.toCell(c.expression(), r.kind)
+	}
+	c.do(func() {
+		in.reserve(stackLoop)
+		f := frame{counter: counter, resume: body, limit: limit(), step: step()}
+		if f.direction = cmp.Compare(f.step.int(), 0); counter.kind != integer {
+			f.direction = f.step.number().Sign()
+		}
+		if f.direction == 0 {
+			f.direction = never
+		}
+		in.stack.push(f, stackLoop)
+	})
+}
+
+// closeLoop drops the frame that this same FOR has left open, and those above it.
+func (in *Interpreter) closeLoop(counter *variable, body *statement) {
+	frames := in.stack.frames
+	for i := len(frames) - 1; i >= 0 && frames[i].counter != nil; i-- {
+		in.m.Spend(costPassLoop)
+		if frames[i].counter == counter && frames[i].resume == body {
+			in.stack.cut(i)
+			return
+		}
+	}
+}
+
+func (c *compiler) next() {
+	in := c.in
+	c.spend(costNext)
+	if c.atEnd() {
+		c.do(func() { in.repeat(in.innermostLoop()) })
+		return
+	}
+	r := c.target()
+	counter, locate := r.variable, r.locate
+	if counter == nil || !counter.exists {
+		c.do(func() { locate() })
+	}
+	if counter == nil {
+		c.fail(fault.NextWithoutFor)
+	}
+	if !c.accept(',') {
+		c.do(func() { in.repeat(in.loopOf(counter)) })
+		return
+	}
+	rest := c.path(func() {
+		if c.atEnd() {
+			c.fail(fault.Syntax)
+		}
+		c.next()
+	})
+	c.do(func() {
+		if !in.repeat(in.loopOf(counter)) {
+			in.follow(rest)
+		}
+	})
+}
+
+func (in *Interpreter) innermostLoop() *frame {
+	frames := in.stack.frames
+	if len(frames) == 0 || frames[len(frames)-1].counter == nil {
+		panic(fault.NextWithoutFor)
+	}
+	return &frames[len(frames)-1]
+}
+
+// loopOf returns the latest loop on a counter, and drops those inside it.
+func (in *Interpreter) loopOf(counter *variable) *frame {
+	frames := in.stack.frames
+	if top := len(frames) - 1; top >= 0 && frames[top].counter == counter {
+		return &frames[top]
+	}
+	return in.outerLoopOf(counter)
+}
+
+func (in *Interpreter) outerLoopOf(counter *variable) *frame {
+	frames := in.stack.frames
+	for i := len(frames) - 1; i >= 0 && frames[i].counter != nil; i-- {
+		if frames[i].counter == counter {
+			in.stack.cut(i + 1)
+			return &frames[i]
+		}
+		in.m.Spend(costPassLoop)
+	}
+	panic(fault.NextWithoutFor)
+}
+
+// repeat steps the loop on top of the stack, and reports whether it goes round again.
+func (in *Interpreter) repeat(f *frame) bool {
+	v, outcome := f.counter, 0
+	if v.kind == integer {
+		n := checkInt(v.value.int() + f.step.int())
+		v.value, outcome = cell(n), cmp.Compare(n, f.limit.int())
+	} else {
+		n := in.math.Add(v.value.number(), f.step.number())
+		if in.m.Spend(costNextDecimal); v.kind == single {
+			in.m.Spend(costNextSingle)
+			n = n.Single()
+		}
+		v.value, outcome = cell(n), in.math.Compare(n, f.limit.number())
+	}
+	if outcome == f.direction {
+		in.m.Spend(costLoopEnd)
+		in.stack.cut(len(in.stack.frames) - 1)
+		return false
+	}
+	in.next = f.resume
+	return true
+}

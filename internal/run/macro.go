@@ -1,0 +1,133 @@
+package run
+
+import (
+	"msxbasic/internal/fault"
+	"msxbasic/internal/sysvar"
+)
+
+const (
+	// maxMacroName is the most characters between an = or an X and its semicolon.
+	maxMacroName = 39
+	// stackMacro is what the machine keeps on its stack for each string that an X has left unfinished.
+	stackMacro = 4
+)
+
+// A macro reads the string of a DRAW or a PLAY, where it lies in memory.
+type macro struct {
+	in    *Interpreter
+	rest  cell   // what is left of the string
+	outer []cell // and of each string whose X led here
+}
+
+// An operand is a compiled variable from such a string.
+type operand struct {
+	evaluate func() value
+	cost     int
+}
+
+// next returns the next character of this string in upper case, skipping spaces. ok is false at its end.
+func (r *macro) next() (c byte, ok bool) {
+	for r.rest.length() > 0 {
+		c = r.in.m.Mem[r.rest.addr()]
+		r.rest = stringCell(r.rest.addr()+1, r.rest.length()-1)
+		if r.in.m.Spend(costMacroByte); c != ' ' {
+			return upper(c), true
+		}
+	}
+	return 0, false
+}
+
+// need is next for a character that must be there.
+func (r *macro) need() byte {
+	c, ok := r.next()
+	if !ok {
+		panic(fault.IllegalFunctionCall)
+	}
+	return c
+}
+
+// back makes the character that next has just returned the next one again.
+func (r *macro) back() { r.rest = stringCell(r.rest.addr()-1, r.rest.length()+1) }
+
+// command returns the next letter, going back to the outer string at the end of an inner one.
+func (r *macro) command() (c byte, ok bool) {
+	for {
+		if c, ok = r.next(); ok || len(r.outer) == 0 {
+			return c, ok
+		}
+		r.rest, r.outer = r.outer[len(r.outer)-1], r.outer[:len(r.outer)-1]
+	}
+}
+
+// optionalNumber reads the number after a command, unless a letter or the end comes first.
+func (r *macro) optionalNumber() (n int, given bool) {
+	c, ok := r.next()
+	if !ok {
+		return 0, false
+	}
+	if r.back(); isLetter(int(c)) {
+		return 0, false
+	}
+	return r.number(), true
+}
+
+// number reads signs, then digits or =variable; and gives 16 bits, signed. A semicolon may end the digits.
+func (r *macro) number() int {
+	switch c := r.need(); c {
+	case '=':
+		return r.in.convert(r.variable(), integer).int()
+	case '+':
+		return r.number()
+	case '-':
+		return int(int16(-r.number()))
+	}
+	r.back()
+	n := 0
+	for c, ok := r.next(); ok && c != ';'; c, ok = r.next() {
+		if !isDigit(int(c)) {
+			r.back()
+			break
+		}
+		if n = n*10 + int(c-'0'); n > 0xFFFF {
+			panic(fault.IllegalFunctionCall)
+		}
+		r.in.m.Spend(costMacroDigit)
+	}
+	return int(int16(n))
+}
+
+// variable reads a name up to its semicolon, and gives its value.
+func (r *macro) variable() value {
+	in := r.in
+	text := in.bytes(sysvar.BUF, maxMacroName+1)[:0]
+	for c := byte(0); c != ';'; text = append(text, c) {
+		if c = r.need(); len(text) > maxMacroName || len(text) == 0 && !isLetter(int(c)) {
+			panic(fault.IllegalFunctionCall)
+		}
+	}
+	o, ok := in.code.operands[string(text)]
+	if !ok {
+		o = in.compileOperand(sysvar.BUF)
+		in.code.operands[string(text)] = o
+	}
+	in.m.Spend(o.cost)
+	return o.evaluate()
+}
+
+func (in *Interpreter) compileOperand(addr uint16) operand {
+	c := &compiler{in: in, m: in.m}
+	var v value
+	run, cost := c.apart(func() {
+		c.seek(addr)
+		evaluate := c.variableValue().value()
+		c.do(func() { v = evaluate() })
+	})
+	return operand{evaluate: func() value { run(); return v }, cost: cost}
+}
+
+// substring is the X command: it goes on in the string that a variable holds.
+func (r *macro) substring() {
+	inner := *r.variable().string()
+	r.in.reserve(stackMacro * (len(r.outer) + 1))
+	r.outer, r.rest = append(r.outer, r.rest), inner
+}

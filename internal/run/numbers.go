@@ -1,0 +1,127 @@
+package run
+
+import (
+	"errors"
+	"strings"
+
+	"msxbasic/internal/bcd"
+	"msxbasic/internal/fault"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/sysvar"
+)
+
+var numberFamily = family{functions: map[int]func(*compiler) expr{
+	lex.SQR: decimalFunction((*bcd.Meter).Sqr),
+	lex.SIN: decimalFunction((*bcd.Meter).Sin),
+	lex.COS: decimalFunction((*bcd.Meter).Cos),
+	lex.TAN: decimalFunction((*bcd.Meter).Tan),
+	lex.ATN: decimalFunction((*bcd.Meter).Atn),
+	lex.LOG: decimalFunction((*bcd.Meter).Log),
+	lex.EXP: decimalFunction((*bcd.Meter).Exp),
+	lex.RND: (*compiler).rnd,
+
+	lex.ABS: (*compiler).abs,
+	lex.SGN: (*compiler).sgn,
+	lex.INT: rounding((*bcd.Meter).Floor),
+	lex.FIX: rounding((*bcd.Meter).Trunc),
+
+	lex.CINT: conversion(integer),
+	lex.CSNG: conversion(single),
+	lex.CDBL: conversion(double),
+}}
+
+func decimalFunction(f func(*bcd.Meter, bcd.Number) bcd.Number) func(*compiler) expr {
+	return func(c *compiler) expr {
+		x, math := c.toDecimal(c.argument(), double).number, c.in.math
+		c.spend(costDecimalFunction)
+		return numberExpr(double, func() bcd.Number { return f(math, x()) })
+	}
+}
+
+func (c *compiler) rnd() expr {
+	x, math, seed := c.toDecimal(c.argument(), double).number, c.in.math, c.in.seed()
+	c.spend(costDecimalFunction)
+	return numberExpr(double, func() bcd.Number { return math.Rnd(seed, x()) })
+}
+
+func (in *Interpreter) seed() *[8]byte { return (*[8]byte)(in.m.Mem[sysvar.RNDX:]) }
+
+func (c *compiler) abs() expr {
+	c.spend(costAbs)
+	return c.keepingKind(c.argument(), func(n int) int { return max(n, -n) }, bcd.Number.Abs)
+}
+
+func (c *compiler) sgn() expr {
+	c.spend(costSgn)
+	e := c.argument()
+	if whole := e.int; e.kind == integer {
+		return intExpr(func() int { return min(max(whole(), -1), 1) })
+	}
+	x := c.toDecimal(e, double).number
+	return intExpr(func() int { return x().Sign() })
+}
+
+func rounding(f func(*bcd.Meter, bcd.Number) bcd.Number) func(*compiler) expr {
+	return func(c *compiler) expr {
+		c.spend(costRounding)
+		e, math := c.argument(), c.in.math
+		if e.kind == integer {
+			return e
+		}
+		return c.keepingKind(e, func(n int) int { return n }, func(n bcd.Number) bcd.Number { return f(math, n) })
+	}
+}
+
+func conversion(k kind) func(*compiler) expr {
+	return func(c *compiler) expr {
+		c.spend(costConversion)
+		return c.toKind(c.argument(), k)
+	}
+}
+
+// parseNumber reads a number as VAL, READ and INPUT do. It returns how many bytes it used, or an error.
+func parseNumber(math *bcd.Meter, text []byte) (v value, used int, code fault.Code) {
+	if len(text) > 0 && text[0] == '&' {
+		return parseRadix(math, text)
+	}
+	n, k, used, err := math.Parse(text)
+	errors.As(err, &code)
+	return numberValue(n, k), used, code
+}
+
+const digits = "0123456789ABCDEF"
+
+// parseRadix reads a number that begins with &H, &O, &B or, for octal, & alone.
+func parseRadix(math *bcd.Meter, text []byte) (v value, used int, code fault.Code) {
+	next := func() byte {
+		for used++; used < len(text); used++ {
+			if !isBlank(text[used]) {
+				return upper(text[used])
+			}
+		}
+		return 0
+	}
+	radix := 0
+	switch next() {
+	case 'H':
+		radix = 16
+	case 'O':
+		radix = 8
+	case 'B':
+		radix = 2
+	default:
+		return v, used, fault.Syntax
+	}
+	n := 0
+	*math += costRadix
+	for {
+		digit := strings.IndexByte(digits[:radix], next())
+		if digit < 0 {
+			return value{kind: integer, cell: cell(int16(n))}, used, 0
+		}
+		*math += costRadixDigit
+		if n = n*radix + digit; n > 0xFFFF {
+			return v, used, fault.Overflow
+		}
+	}
+}

@@ -1,0 +1,71 @@
+package run
+
+import (
+	"bytes"
+
+	"msxbasic/internal/fault"
+	"msxbasic/internal/lex"
+)
+
+// An order is the set of outcomes of a comparison that make a relation true.
+type order uint8
+
+const (
+	less order = 1 << iota
+	equal
+	greater
+)
+
+var orders = map[int]order{lex.Less: less, lex.Equal: equal, lex.Greater: greater}
+
+// admits reports whether an outcome, -1, 0 or 1, is in the set.
+func (o order) admits(outcome int) bool { return o>>(uint(outcome+1)&3)&1 != 0 }
+
+func (o order) holdsFor(a, b int) bool {
+	outcome := equal
+	if a < b {
+		outcome = less
+	}
+	if a > b {
+		outcome = greater
+	}
+	return o&outcome != 0
+}
+
+// relation parses any mix of < = and >, and the right operand.
+func (c *compiler) relation(left expr) expr {
+	var o order
+	for orders[c.tok] != 0 {
+		if o&orders[c.tok] != 0 {
+			c.fail(fault.Syntax)
+		}
+		o |= orders[c.tok]
+		c.spend(costRelationSign)
+		c.advance()
+	}
+	c.spend(costRelation)
+	right := c.rightOperand(left, bindsRelation)
+	switch {
+	case left.kind == str || right.kind == str:
+		return c.compareStrings(o, c.toString(left), c.toString(right))
+	case left.kind == integer && right.kind == integer:
+		c.spend(costIntCompare)
+		return truthExpr(compareInts(o, left, right))
+	}
+	left, right = c.decimalOperands(left, right)
+	return truthExpr(compareDecimals(o, c.in.math, left, right))
+}
+
+func (c *compiler) compareStrings(o order, left, right func() *cell) expr {
+	c.spend(costStringCompare)
+	in := c.in
+	return truthExpr(func() bool {
+		l, r := left(), right()
+		b, a := in.take(r), in.take(l)
+		outcome := bytes.Compare(a, b)
+		if outcome == 0 {
+			in.m.Spend(costCompareByte * len(a))
+		}
+		return o.admits(outcome)
+	})
+}

@@ -1,0 +1,257 @@
+package run
+
+import (
+	"bytes"
+	"strconv"
+
+	"msxbasic/internal/bcd"
+	"msxbasic/internal/fault"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/sysvar"
+)
+
+var stringFamily = family{
+	statements: map[int]func(*compiler){lex.MIDS: (*compiler).replaceMid},
+	functions: map[int]func(*compiler) expr{
+		lex.LEN: (*compiler).length, lex.ASC: (*compiler).asc, lex.VAL: (*compiler).val,
+		lex.INSTR: (*compiler).instr,
+		lex.LEFTS: (*compiler).left, lex.RIGHTS: (*compiler).right, lex.MIDS: (*compiler).mid,
+		lex.CHRS: (*compiler).chr, lex.SPACES: (*compiler).space, lex.STRINGS: (*compiler).repeat,
+		lex.STRS: (*compiler).str,
+		lex.HEXS: inRadix(16), lex.OCTS: inRadix(8), lex.BINS: inRadix(2),
+	},
+}
+
+func (c *compiler) concatenate(left, right expr) expr {
+	in, l, r := c.in, c.toString(left), c.toString(right)
+	c.spend(costConcatenate)
+	return stringExpr(func() *cell {
+		a, b := l(), r()
+		length := a.length() + b.length()
+		if length > maxString {
+			panic(fault.StringTooLong)
+		}
+		joined := in.allocate(length)
+		second, first, to := in.take(b), in.take(a), in.textOf(joined)
+		copy(to[copy(to, first):], second)
+		return in.temporary(joined)
+	})
+}
+
+func (c *compiler) length() expr {
+	in, s := c.in, c.toString(c.argument())
+	c.spend(costLen)
+	return intExpr(func() int { d := s(); in.free(d); return d.length() })
+}
+
+func (c *compiler) asc() expr {
+	text := c.toText(c.argument())
+	c.spend(costAsc)
+	return intExpr(func() int { return firstByte(text()) })
+}
+
+func firstByte(text []byte) int {
+	if len(text) == 0 {
+		panic(fault.IllegalFunctionCall)
+	}
+	return int(text[0])
+}
+
+func (c *compiler) val() expr {
+	text, math := c.toText(c.argument()), c.in.math
+	c.spend(costVal)
+	return variantExpr(func() value {
+		number := bytes.TrimLeft(text(), " \t\n")
+		if len(number) == 0 {
+			return value{kind: integer}
+		}
+		v, _, err := parseNumber(math, number)
+		if err != 0 {
+			panic(err)
+		}
+		return v
+	})
+}
+
+func (c *compiler) instr() expr {
+	c.expect('(')
+	c.spend(costInstr)
+	first, start := c.expression(), fixed(1)
+	if first.kind != str {
+		start = c.keep(within(c.toByte(first), 1, maxString))
+		c.expect(',')
+		first = c.expression()
+	}
+	in, source := c.in, c.toString(first)
+	c.expect(',')
+	pattern := c.descriptor()
+	c.expect(')')
+	return intExpr(func() int {
+		from, s, p := start(), source(), pattern()
+		wanted, text := in.take(p), in.take(s)
+		if from > len(text) {
+			return 0
+		}
+		found := bytes.Index(text[from-1:], wanted)
+		if found < 0 {
+			in.m.Spend(costInstrByte * (len(text) - from + 1))
+			return 0
+		}
+		in.m.Spend(costInstrByte * (found + len(wanted)))
+		return from + found
+	})
+}
+
+// sliceOperands parses the opening of LEFT$, RIGHT$ and MID$: a string and a number.
+func (c *compiler) sliceOperands() (func() *cell, func() int) {
+	c.spend(costSlice)
+	defer c.using(stackFunction)()
+	c.expect('(')
+	s := c.descriptor()
+	c.expect(',')
+	return s, c.byteValue()
+}
+
+// slice makes a temporary of at most length bytes of a string, from an offset.
+func (in *Interpreter) slice(d *cell, offset, length int) *cell {
+	length = max(min(length, d.length()-offset), 0)
+	part := in.allocate(length)
+	copy(in.textOf(part), in.bytes(d.addr()+uint16(offset), length))
+	in.free(d)
+	return in.temporary(part)
+}
+
+func (c *compiler) left() expr {
+	in := c.in
+	s, count := c.sliceOperands()
+	c.expect(')')
+	return stringExpr(func() *cell { return in.slice(s(), 0, count()) })
+}
+
+func (c *compiler) right() expr {
+	in := c.in
+	s, count := c.sliceOperands()
+	c.expect(')')
+	return stringExpr(func() *cell {
+		d, n := s(), count()
+		return in.slice(d, max(d.length()-n, 0), n)
+	})
+}
+
+func (c *compiler) mid() expr {
+	in := c.in
+	s, start := c.sliceOperands()
+	start = c.keep(within(start, 1, maxString))
+	count := c.optionalLength()
+	return stringExpr(func() *cell { return in.slice(s(), start()-1, count()) })
+}
+
+// optionalLength parses the end of MID$'s operands.
+func (c *compiler) optionalLength() func() int {
+	c.spend(costMid)
+	count := fixed(maxString)
+	if c.tok != ')' {
+		c.expect(',')
+		count = c.byteValue()
+	}
+	c.expect(')')
+	return count
+}
+
+// replaceMid compiles MID$ as a statement.
+func (c *compiler) replaceMid() {
+	c.expect('(')
+	in, r := c.in, c.target()
+	if r.kind != str {
+		c.fail(fault.TypeMismatch)
+	}
+	c.expect(',')
+	start := c.between(1, maxString)
+	count := c.optionalLength()
+	c.expect(lex.Equal)
+	text := c.text()
+	c.spend(costReplaceMid)
+	c.do(func() {
+		d := r.locate()
+		if d.addr() < in.m.Word(sysvar.STREND) {
+			*d = in.copyString(d)
+		}
+		from, n, source := start(), count(), text()
+		target := in.textOf(*d)
+		if from > len(target) {
+			panic(fault.IllegalFunctionCall)
+		}
+		target = target[from-1:]
+		// Byte by byte, forwards, even where the two overlap.
+		for i := range min(n, len(source), len(target)) {
+			target[i] = source[i]
+			in.m.Spend(costStringByte)
+		}
+	})
+}
+
+// filled makes a temporary string of one character repeated.
+func (in *Interpreter) filled(length, char int) *cell {
+	descriptor := in.allocate(length)
+	text := in.textOf(descriptor)
+	for i := range text {
+		text[i] = byte(char)
+	}
+	in.m.Spend((costFillByte - costStringByte) * length)
+	return in.temporary(descriptor)
+}
+
+func (c *compiler) chr() expr {
+	in, code := c.in, c.toByte(c.argument())
+	c.spend(costChr)
+	return stringExpr(func() *cell { return in.filled(1, code()) })
+}
+
+func (c *compiler) space() expr {
+	in, count := c.in, c.toByte(c.argument())
+	c.spend(costSpaces)
+	return stringExpr(func() *cell { return in.filled(count(), ' ') })
+}
+
+// repeat compiles STRING$.
+func (c *compiler) repeat() expr {
+	c.expect('(')
+	in, count := c.in, c.byteValue()
+	c.expect(',')
+	e := c.expression()
+	c.expect(')')
+	c.spend(costRepeat)
+	if e.kind == str {
+		text := c.toText(e)
+		return stringExpr(func() *cell { return in.filled(count(), firstByte(text())) })
+	}
+	code := c.toByte(e)
+	return stringExpr(func() *cell { return in.filled(count(), code()) })
+}
+
+// format spells a number as STR$ does, in a buffer that is used again.
+func (in *Interpreter) format(v value) []byte {
+	in.scratch = in.math.AppendFormat(in.scratch[:0], v.decimal(), bcd.Kind(v.kind))
+	return in.scratch
+}
+
+func (c *compiler) str() expr {
+	in, v := c.in, c.argument().value()
+	c.spend(costStr)
+	return stringExpr(func() *cell { return in.newString(in.format(v())) })
+}
+
+func inRadix(radix int) func(*compiler) expr {
+	return func(c *compiler) expr {
+		in, word := c.in, c.toAddress(c.argument())
+		c.spend(costInRadix + costInRadixDigit*len(strconv.FormatInt(0xFFFF, radix)))
+		return stringExpr(func() *cell {
+			n := word()
+			in.scratch = strconv.AppendInt(in.scratch[:0], int64(n), radix)
+			for i, digit := range in.scratch {
+				in.scratch[i] = upper(digit)
+			}
+			return in.newString(in.scratch)
+		})
+	}
+}

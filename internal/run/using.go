@@ -1,0 +1,122 @@
+package run
+
+import (
+	"bytes"
+
+	"msxbasic/internal/bcd"
+	"msxbasic/internal/fault"
+)
+
+// A template is the format of a PRINT USING, and how far printing has come in it.
+type template struct {
+	in     *Interpreter
+	format []byte
+	at     int
+	used   bool // a field has been filled
+
+	// The field at which it stands.
+	numeric bool
+	number  bcd.Field
+	width   int // of a string field; 0 for the whole string
+}
+
+// printUsing compiles the rest of a PRINT after USING.
+func (c *compiler) printUsing() {
+	defer c.using(stackUsing)()
+	in, format := c.in, c.descriptor()
+	c.expect(';')
+	c.spend(costUsing)
+	t := &template{in: in}
+	var held *cell
+	c.do(func() {
+		held = format()
+		t.format, t.at, t.used = append(t.format[:0], in.textOf(*held)...), 0, false
+		t.toField()
+	})
+	endsLine := true
+	for {
+		evaluate := c.expression().value()
+		c.spend(costUsingField)
+		c.do(func() { t.fill(evaluate()) })
+		if endsLine = c.atEnd(); !endsLine && !c.accept(';') {
+			c.expect(',')
+		}
+		if c.atEnd() {
+			break
+		}
+		c.do(t.toField)
+	}
+	c.do(func() {
+		t.printLiterals()
+		if endsLine {
+			in.newLine()
+		}
+		in.free(held)
+	})
+}
+
+// toField prints the text before the next field, starting the format again if need be.
+func (t *template) toField() {
+	for !t.printLiterals() {
+		if !t.used {
+			panic(fault.IllegalFunctionCall)
+		}
+		t.at = 0
+	}
+}
+
+// printLiterals prints up to the next field and reads that. It reports false at the end of the format.
+func (t *template) printLiterals() bool {
+	for ; t.at < len(t.format); t.at++ {
+		if size := t.readField(t.format[t.at:]); size > 0 {
+			t.in.m.Spend(costUsingByte * size)
+			t.at += size
+			return true
+		}
+		t.in.m.Spend(costUsingLiteral)
+		t.in.put(t.format[t.at])
+	}
+	return false
+}
+
+// readField returns the size of the field that begins a format, or 0.
+func (t *template) readField(format []byte) (size int) {
+	signs := t.in.m.Profile.Using
+	t.numeric = false
+	switch format[0] {
+	case '!':
+		t.width = 1
+		return 1
+	case signs.Whole:
+		t.width = 0
+		return 1
+	case signs.Fixed:
+		rest := bytes.TrimLeft(format[1:], " ")
+		if len(rest) == 0 || rest[0] != signs.Fixed {
+			return 0
+		}
+		t.width = len(format) - len(rest) + 1
+		return t.width
+	}
+	t.numeric = true
+	t.number, size = bcd.ParseField(format, signs.Currency)
+	return size
+}
+
+func (t *template) fill(v value) {
+	in := t.in
+	t.used = true
+	if t.numeric {
+		in.scratch = in.math.AppendUsing(in.scratch[:0], v.decimal(), bcd.Kind(v.kind), t.number)
+		in.printText(in.scratch)
+		return
+	}
+	d, width := v.string(), t.width
+	if width == 0 {
+		width = d.length()
+	}
+	in.m.Spend(costUsingString)
+	text := in.take(in.slice(d, 0, width))
+	in.printText(text)
+	in.putSpaces(width - len(text))
+}
