@@ -8,7 +8,7 @@ const (
 	enableInterrupt = 0x20 // in video register 1
 
 	// costInterrupt is the handler's time without the keyboard scan and the music.
-	costInterrupt = 790
+	costInterrupt = 885
 )
 
 // interrupts is the state of the frame interrupt.
@@ -19,7 +19,7 @@ type interrupts struct {
 
 func (m *Machine) startClock() {
 	m.Now, m.Wake = 0, m.wake
-	m.interrupts.nextFrame = m.Profile.FrameCycles
+	m.interrupts.nextFrame = m.Profile.firstFrame
 	m.Due = min(m.interrupts.nextFrame, m.Limit)
 }
 

@@ -15,6 +15,7 @@ const (
 type Profile struct {
 	Name        string
 	FrameCycles int64
+	firstFrame  int64 // what is left of a frame once its interrupt and RUN are done
 	Charset     *lex.Charset
 	Font        func() *[2048]byte
 	FontAddress uint16  // where in ROM the font can be read
@@ -47,22 +48,22 @@ const poundSign = 0x9C
 // Profiles lists the machines that can be modelled. The first is the default.
 var Profiles = []*Profile{
 	{
-		Name: "intl", FrameCycles: frame50Hz, ID: [2]byte{0x91, 0x11},
+		Name: "intl", FrameCycles: frame50Hz, firstFrame: 62150, ID: [2]byte{0x91, 0x11},
 		Charset: lex.International, Font: font.International, FontAddress: 0x1BBF,
 		StartMode: 0, Width40: 37, Border: 4, Using: UsingSigns{'\\', '&', '$'},
 	},
 	{
-		Name: "gb", FrameCycles: frame50Hz, ID: [2]byte{0xA1, 0x13},
+		Name: "gb", FrameCycles: frame50Hz, firstFrame: 62150, ID: [2]byte{0xA1, 0x13},
 		Charset: lex.International, Font: font.International, FontAddress: 0x1BBF,
 		StartMode: 0, Width40: 37, Border: 4, Using: UsingSigns{'\\', '&', poundSign},
 	},
 	{
-		Name: "kr", FrameCycles: frame60Hz,
+		Name: "kr", FrameCycles: frame60Hz, firstFrame: 53700,
 		Charset: lex.Korean, Font: font.Korean, FontAddress: 0x1B49,
 		StartMode: 1, Width40: 39, Border: 7, Using: UsingSigns{'&', '@', '\\'},
 	},
 	{
-		Name: "jp", FrameCycles: frame60Hz,
+		Name: "jp", FrameCycles: frame60Hz, firstFrame: 53700,
 		Charset: lex.Japanese, Font: font.Japanese, FontAddress: 0x1BBF,
 		StartMode: 1, Width40: 39, Border: 7, Using: UsingSigns{'&', '@', '\\'},
 	},

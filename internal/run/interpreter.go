@@ -215,6 +215,9 @@ func (in *Interpreter) inspect(s *statement) {
 
 func (in *Interpreter) result(end ending) Result {
 	m := in.m
+	if err := m.FinishScript(); err != nil && end.stop != machine.StopError {
+		end.stop, end.err = machine.StopError, err
+	}
 	screen := m.VDP
 	r := Result{Stop: end.stop, Cycles: m.Now, Line: int(end.line), Screen: &screen, Text: m.ScreenText()}
 	if at, found := in.findLine(end.line); found {
