@@ -2,7 +2,7 @@ package bcd
 
 // decimal returns 0.mantissa × 10^exponent, for a signed mantissa of 14 digits.
 func decimal(mantissa int64, exponent int) Number {
-	return pack(bias+exponent, uint64(max(mantissa, -mantissa))).signedAs(Number(mantissa))
+	return pack(bias+exponent, uint64(max(mantissa, -mantissa))) | Number(mantissa)&signBit
 }
 
 // The machine's constants, some of which are a unit off in the last place.

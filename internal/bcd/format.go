@@ -11,8 +11,7 @@ func (n Number) spell(buf *[doubleDigits]byte) (digits []byte, exponent int) {
 	if n == 0 {
 		return nil, 0
 	}
-	exponent, mantissa := n.Abs().split()
-	return bytes.TrimRight(strconv.AppendUint(buf[:0], mantissa, 10), "0"), exponent - bias
+	return bytes.TrimRight(strconv.AppendUint(buf[:0], n.mantissa(), 10), "0"), n.wholeDigits()
 }
 
 // appendPlaces appends digits[from:to], with zeros for places outside digits.
@@ -36,6 +35,7 @@ func appendExponent(dst []byte, exponent int) []byte {
 }
 
 // AppendFormat appends n as STR$ spells it, starting with a space or a minus.
+// The text is the same for every kind.
 func AppendFormat(dst []byte, n Number, _ Kind) []byte {
 	if n == 0 {
 		return append(dst, " 0"...)
@@ -62,6 +62,8 @@ func AppendFormat(dst []byte, n Number, _ Kind) []byte {
 
 // AppendFormat is the function AppendFormat, with its cost.
 func (m *Meter) AppendFormat(dst []byte, n Number, kind Kind) []byte {
-	*m += 4000
-	return AppendFormat(dst, n, kind)
+	text := AppendFormat(dst, n, kind)
+	m.widen(n, kind)
+	*m += formatCost(n, len(text)-len(dst))
+	return text
 }

@@ -1,6 +1,13 @@
 package bcd
 
-import "msxbasic/internal/fault"
+import (
+	"math"
+
+	"msxbasic/internal/fault"
+)
+
+// The functions take the machine's own steps, since every rounding shows in the
+// last digits of the result.
 
 // polynomial evaluates coefficients at x by Horner's rule.
 func (m *Meter) polynomial(x Number, coefficients []Number) Number {
@@ -16,7 +23,7 @@ func (m *Meter) oddSeries(x Number, coefficients []Number) Number {
 	return m.Mul(m.polynomial(m.Mul(x, x), coefficients), x)
 }
 
-// Sqr returns the square root of a.
+// Sqr returns the square root of a, by seven steps of Newton's method.
 func (m *Meter) Sqr(a Number) Number {
 	if a.negative() {
 		panic(fault.IllegalFunctionCall)
@@ -24,29 +31,46 @@ func (m *Meter) Sqr(a Number) Number {
 	if a == 0 {
 		return 0
 	}
-	exponent, x := a.split()
-	root := pack((exponent+bias+1)/2, (x/1e13/4+1)*1e13+x/1e12%10/4*1e12+x%1e12)
-	for range 7 {
+	*m += costSqr
+	root := guessRoot(a)
+	for stepsLeft := Meter(6); stepsLeft >= 0; stepsLeft-- {
+		start, previous := *m, root
 		root = m.Mul(m.Add(m.Div(a, root), root), half)
+		if root == previous { // The other steps would repeat this one.
+			*m += (*m - start) * stepsLeft
+			break
+		}
 	}
 	return root
 }
 
+// guessRoot halves the exponent, quarters each of the first two digits, and adds 1 to the first.
+func guessRoot(a Number) Number {
+	x := a.mantissa()
+	first, second, rest := x/1e13, x/1e12%10, x%1e12
+	return pack((a.exponent()+bias+1)/2, (first/4+1)*1e13+second/4*1e12+rest)
+}
+
 // Sin returns the sine of a radians.
 func (m *Meter) Sin(a Number) Number {
-	return m.sinTurns(m.Mul(a.Abs(), turnsPerRadian)).signedAs(a)
+	*m += costSin
+	return m.sinTurns(m.Mul(a, turnsPerRadian))
 }
 
 // Cos returns the cosine of a radians.
 func (m *Meter) Cos(a Number) Number {
-	turns := m.Sub(m.Mul(a, turnsPerRadian).Abs(), quarter)
-	return m.sinTurns(turns.Abs()).signedAs(-turns)
+	*m += costCos
+	return m.sinTurns(m.Sub(m.Mul(a, turnsPerRadian).Abs(), quarter).Neg())
 }
 
+// sinTurns returns the sine of an angle that is measured in whole turns.
 func (m *Meter) sinTurns(turns Number) Number {
+	if turns.negative() {
+		return m.sinTurns(turns.Neg()).Neg()
+	}
 	x := m.Sub(turns, m.Floor(turns))
 	switch {
-	case x >= decimal(75e12, 0):
+	case x >= threeQuarters:
 		x = m.Sub(x, one)
 	case x >= quarter:
 		x = m.Sub(half, x)
@@ -56,38 +80,51 @@ func (m *Meter) sinTurns(turns Number) Number {
 
 // Tan returns the tangent of a radians.
 func (m *Meter) Tan(a Number) Number {
+	*m += costTan
 	cos := m.Cos(a)
-	return m.Div(m.Sin(a), cos)
+	return m.ratio(m.Sin(a), cos)
+}
+
+// ratio is Div for a divisor that the program never saw, where zero is Overflow.
+func (m *Meter) ratio(a, b Number) Number {
+	if b == 0 {
+		panic(fault.Overflow)
+	}
+	return m.Div(a, b)
 }
 
 // Atn returns the arctangent of a.
 func (m *Meter) Atn(a Number) Number {
 	switch {
 	case a.negative():
-		return -m.Atn(-a)
+		return m.Atn(a.Neg()).Neg()
 	case a >= one:
+		*m += costAtnInvert
 		return m.Sub(halfPi, m.atnFraction(m.Div(one, a)))
 	}
 	return m.atnFraction(a)
 }
 
+// atnFraction returns the arctangent of an x from 0 to 1.
 func (m *Meter) atnFraction(x Number) Number {
+	*m += costAtn
 	if x < tanTwelfthPi {
 		return m.oddSeries(x, atnSeries)
 	}
+	*m += costAtnShift
 	x = m.Div(m.Sub(m.Mul(x, sqrt3), one), m.Add(x, sqrt3))
 	return m.Add(m.oddSeries(x, atnSeries), sixthPi)
 }
 
-// Log returns the natural logarithm of a.
+// Log returns the natural logarithm of a, by way of the common one.
 func (m *Meter) Log(a Number) Number {
 	if a.Sign() <= 0 {
 		panic(fault.IllegalFunctionCall)
 	}
-	exponent, mantissa := a.split()
-	x, decades := pack(bias+1, mantissa), exponent-bias-1
+	*m += costLog
+	x, decades := pack(bias+1, a.mantissa()), a.wholeDigits()-1
 	if x >= sqrt10 {
-		x, decades = pack(bias, mantissa), decades+1
+		x, decades = x-exponentUnit, decades+1
 	}
 	z := m.Div(m.Sub(x, one), m.Add(x, one))
 	square := m.Mul(z, z)
@@ -96,21 +133,28 @@ func (m *Meter) Log(a Number) Number {
 	return m.Mul(m.Add(m.FromInt(decades), fraction), ln10)
 }
 
-// Exp returns e to the power of a.
+// Exp returns e to the power of a, by way of a power of ten. A result that is
+// too small raises Overflow, unless it is only just so or is below 1e-129.
 func (m *Meter) Exp(a Number) Number {
 	x := m.Mul(a, log10E)
 	decades := m.ToInt(x)
-	x = m.Sub(x, m.FromInt(decades))
-	upper := Compare(x, half) >= 0
-	if upper {
-		x = m.Sub(x, half)
+	if decades < math.MinInt8 {
+		return 0
 	}
+	*m += costExp
+	x = m.Sub(x, m.FromInt(decades))
+	if Less(x, half) {
+		x = m.tenToThe(x)
+	} else {
+		*m += costExpUpper
+		x = m.Mul(m.tenToThe(m.Sub(x, half)), sqrt10)
+	}
+	return finish(x, x.exponent()+decades, x.mantissa())
+}
+
+// tenToThe returns 10^x for an x from -1 to 0.5.
+func (m *Meter) tenToThe(x Number) Number {
 	odd := m.oddSeries(x, expOdd)
 	even := m.polynomial(m.Mul(x, x), expEven)
-	x = m.Div(m.Add(odd, even), m.Sub(even, odd))
-	if upper {
-		x = m.Mul(x, sqrt10)
-	}
-	exponent, mantissa := x.split()
-	return packChecked(exponent+decades, mantissa)
+	return m.Div(m.Add(odd, even), m.Sub(even, odd))
 }

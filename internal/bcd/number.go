@@ -8,11 +8,7 @@
 // with panic(fault.Code).
 package bcd
 
-import (
-	"cmp"
-
-	"msxbasic/internal/fault"
-)
+import "msxbasic/internal/fault"
 
 // A Kind is a numeric type, numbered by its size in bytes as in VALTYP.
 type Kind uint8
@@ -27,9 +23,9 @@ const (
 // A Number is a decimal of up to 14 digits. The zero value is 0, and a value
 // has one representation, so == tests equality.
 //
-// A positive number holds the machine's biased exponent above a binary mantissa
-// of exactly 14 decimal digits. A negative number is the two's complement of
-// its magnitude, so Numbers are ordered as int64s are.
+// Bit 63 is the sign, bits 48 to 54 are the machine's biased exponent, and the
+// rest is a binary mantissa of exactly 14 decimal digits. Magnitudes are thus
+// ordered as the integers that hold them.
 type Number uint64
 
 const (
@@ -37,139 +33,112 @@ const (
 	singleDigits = 6
 
 	mantissaBits  = 48
-	mantissaMask  = 1<<mantissaBits - 1
 	minMantissa   = 1e13
 	mantissaLimit = 1e14
 
-	// A number's value is 0.mantissa × 10^(exponent-bias).
+	// A number's magnitude is 0.mantissa × 10^(exponent-bias).
 	bias        = 64
 	maxExponent = 127
-	signBit     = 0x80 // of the exponent byte in memory
+
+	signBit      Number = 1 << 63
+	exponentUnit Number = 1 << mantissaBits
+
+	storedSign = 0x80 // the sign's place in the exponent byte in memory
 )
 
 const (
-	one     Number = (bias+1)<<mantissaBits + 1e13
-	half    Number = bias<<mantissaBits + 5e13
-	quarter Number = bias<<mantissaBits + 25e12
+	one           = (bias+1)*exponentUnit + 1e13
+	threeQuarters = bias*exponentUnit + 75e12
+	half          = bias*exponentUnit + 50e12
+	quarter       = bias*exponentUnit + 25e12
 )
 
 // pack returns the positive number with a biased exponent and a 14-digit mantissa.
 func pack(exponent int, mantissa uint64) Number {
-	return Number(uint64(exponent)<<mantissaBits + mantissa)
+	return Number(exponent)*exponentUnit + Number(mantissa)
 }
 
-// packChecked is pack for an exponent that may be out of range.
-func packChecked(exponent int, mantissa uint64) Number {
-	if exponent > maxExponent {
+// finish packs a result that has the sign of like, and whose mantissa may have
+// been rounded up to 15 digits.
+//
+// The machine raises Overflow when the exponent leaves its range at either end.
+// At exponent 0 a positive result reads as zero, but a negative one survives,
+// because its sign keeps the exponent byte from being 0.
+func finish(like Number, exponent int, mantissa uint64) Number {
+	if mantissa == mantissaLimit {
+		exponent, mantissa = exponent+1, minMantissa
+	}
+	if uint(exponent) > maxExponent {
 		panic(fault.Overflow)
 	}
-	if exponent < 1 {
+	if exponent == 0 && !like.negative() {
 		return 0
 	}
-	return pack(exponent, mantissa)
+	return pack(exponent, mantissa) | like&signBit
 }
 
-// split returns the biased exponent and the mantissa of a number that is not negative.
-func (n Number) split() (exponent int, mantissa uint64) {
-	return int(n >> mantissaBits), uint64(n & mantissaMask)
-}
+func (n Number) exponent() int     { return int(n>>mantissaBits) & maxExponent }
+func (n Number) mantissa() uint64  { return uint64(n % exponentUnit) }
+func (n Number) magnitude() Number { return n &^ signBit }
+func (n Number) negative() bool    { return n >= signBit }
+
+// wholeDigits returns how many digits n has before the point: 0 or less for a fraction.
+func (n Number) wholeDigits() int { return n.exponent() - bias }
 
 // signMask is all ones for a negative number, and zero for any other.
-func (n Number) signMask() Number { return Number(int64(n) >> 63) }
+func (n Number) signMask() int64 { return int64(n) >> 63 }
 
-// signedAs returns n, negated if other is negative.
-func (n Number) signedAs(other Number) Number {
-	mask := other.signMask()
-	return n ^ mask - mask
-}
-
-func (n Number) negative() bool { return int64(n) < 0 }
+// rank maps numbers to integers that are in the same order.
+func (n Number) rank() int64 { return int64(n) ^ int64(uint64(int64(n)>>63)>>1) }
 
 // Neg returns -n.
-func (n Number) Neg() Number { return -n }
+func (n Number) Neg() Number {
+	if n&(maxExponent*exponentUnit) == 0 {
+		return 0
+	}
+	return n ^ signBit
+}
 
 // Abs returns the magnitude of n.
-func (n Number) Abs() Number { return n.signedAs(n) }
+func (n Number) Abs() Number { return (n | signBit).Neg() }
 
 // Sign returns -1, 0 or 1.
-func (n Number) Sign() int { return Compare(n, 0) }
-
-// Compare returns -1, 0 or 1 as a is less than, equal to or greater than b.
-func Compare(a, b Number) int { return cmp.Compare(int64(a), int64(b)) }
-
-// FromInt returns n as a decimal. Digits past the fourteenth are dropped.
-func FromInt(n int) Number {
+func (n Number) Sign() int {
 	if n == 0 {
 		return 0
 	}
-	magnitude := uint64(max(n, -n))
-	length := countDigits(magnitude)
-	if length > doubleDigits {
-		return pack(bias+length, magnitude/powersOfTen[length-doubleDigits]).signedAs(Number(n))
-	}
-	return pack(bias+length, magnitude*powersOfTen[doubleDigits-length]).signedAs(Number(n))
+	return int(n.signMask() | 1)
 }
 
-// Int returns n truncated towards zero. It reports false if |n| is 1e14 or more.
-func (n Number) Int() (int, bool) {
-	exponent, mantissa := n.Abs().split()
-	if exponent > bias+doubleDigits {
-		return 0, false
-	}
-	whole := dropDigits(mantissa, min(bias+doubleDigits-exponent, doubleDigits))
-	return int(Number(whole).signedAs(n)), true
-}
+// Less reports whether a is less than b.
+func Less(a, b Number) bool { return a.rank() < b.rank() }
 
-// Trunc returns n without its fraction, as FIX does.
-func (n Number) Trunc() Number {
-	exponent, mantissa := n.Abs().split()
-	places := bias + doubleDigits - exponent
-	switch {
-	case places <= 0:
-		return n
-	case places >= doubleDigits:
+// Compare returns -1, 0 or 1 as a is less than, equal to or greater than b.
+func Compare(a, b Number) int {
+	if a == b {
 		return 0
 	}
-	return pack(exponent, dropDigits(mantissa, places)*powersOfTen[places]).signedAs(n)
-}
-
-// Floor returns the greatest whole number that does not exceed n, as INT does.
-func (n Number) Floor() Number {
-	var m Meter
-	return m.Floor(n)
-}
-
-// Single returns n rounded to 6 digits. It raises Overflow if that leaves the range.
-func (n Number) Single() Number {
-	const unit = 1e8
-	exponent, mantissa := n.Abs().split()
-	mantissa = (mantissa + unit/2) / unit * unit
-	if mantissa == mantissaLimit {
-		return packChecked(exponent+1, minMantissa).signedAs(n)
+	if Less(a, b) {
+		return -1
 	}
-	return pack(exponent, mantissa).signedAs(n)
+	return 1
 }
 
 // Decode reads a number as the machine stores it, in the 4 or 8 bytes of b.
 // Bytes that no calculation yields, such as a digit above 9 or a leading zero,
 // give the nearest thing that a Number can hold.
 func Decode(b []byte) Number {
-	exponent := int(b[0] &^ signBit)
-	mantissa := fromPairs(b[1:]) * powersOfTen[doubleDigits-2*len(b[1:])]
-	if exponent == 0 || mantissa == 0 {
+	mantissa := fromPairs(b[1:]) * powerOfTen(doubleDigits-2*len(b[1:]))
+	missing := doubleDigits - countDigits(mantissa)
+	exponent := int(b[0]&^storedSign) - missing
+	if mantissa == 0 || exponent < 0 {
 		return 0
 	}
-	missing := doubleDigits - countDigits(mantissa)
-	n := packChecked(exponent-missing, mantissa*powersOfTen[missing])
-	if b[0]&signBit != 0 {
-		return -n
-	}
-	return n
+	return finish(Number(b[0])<<56, exponent, mantissa*powerOfTen(missing))
 }
 
 // Encode stores n as the machine does, in the 4 or 8 bytes of b. It does not round.
 func (n Number) Encode(b []byte) {
-	exponent, mantissa := n.Abs().split()
-	b[0] = byte(exponent) | byte(n.signMask())&signBit
-	toPairs(b[1:], dropDigits(mantissa, doubleDigits-2*len(b[1:])))
+	b[0] = byte(n.exponent()) | byte(n.signMask())&storedSign
+	toPairs(b[1:], dropDigits(n.mantissa(), doubleDigits-2*len(b[1:])))
 }

@@ -6,140 +6,193 @@ import (
 	"msxbasic/internal/fault"
 )
 
-// A scanner steps through the text of a number, in which blanks do not count.
-type scanner struct {
+// The machine takes the tokens of the signs for signs, in any text.
+const (
+	plusToken  = 0xF1
+	minusToken = 0xF2
+)
+
+// A reader reads the text of a number, in which blanks do not count.
+type reader struct {
 	text []byte
 	pos  int
-}
+	cost Meter
 
-// peek skips blanks and returns the next character, or 0 at the end.
-func (s *scanner) peek() byte {
-	for ; s.pos < len(s.text); s.pos++ {
-		if c := s.text[s.pos]; c != ' ' && c != '\t' && c != '\n' {
-			return c
-		}
-	}
-	return 0
-}
-
-// sign reads an optional sign and reports whether it was a minus.
-func (s *scanner) sign() bool {
-	c := s.peek()
-	if c == '-' || c == '+' {
-		s.pos++
-	}
-	return c == '-'
-}
-
-// A literal is a number as written.
-type literal struct {
-	mantissa uint64 // the first 15 significant digits
+	sign     Number // signBit or 0
+	mantissa uint64 // the first 15 significant digits, padded with zeros
 	digits   int    // how many significant digits there were
-	exponent int    // the value is 0.mantissa × 10^exponent
+	exponent int    // the magnitude is 0.mantissa × 10^exponent
 	point    bool
-}
-
-func (s *scanner) digits() (l literal) {
-	for ; ; s.pos++ {
-		switch c := s.peek(); {
-		case c == '.' && !l.point:
-			l.point = true
-		case c < '0' || c > '9':
-			return l
-		case c == '0' && l.digits == 0:
-			if l.point {
-				l.exponent--
-			}
-		default:
-			if l.digits <= doubleDigits {
-				l.mantissa += uint64(c-'0') * powersOfTen[doubleDigits-l.digits]
-			}
-			l.digits++
-			if !l.point {
-				l.exponent++
-			}
-		}
-	}
-}
-
-func (s *scanner) exponent() (e int) {
-	negative := s.sign()
-	for c := s.peek(); '0' <= c && c <= '9'; c = s.peek() {
-		e = min(e*10+int(c-'0'), 999)
-		s.pos++
-	}
-	if negative {
-		return -e
-	}
-	return e
-}
-
-// atKeyword reports whether the E at the scanner starts ELSE or EQV.
-func (s scanner) atKeyword() bool {
-	s.pos++
-	c := s.peek() | 0x20
-	return c == 'l' || c == 'q'
 }
 
 // Parse reads a decimal number at the start of text as the machine does for
 // constants, VAL, READ and INPUT, and returns how many bytes it used. Text that
-// starts no number is the integer 0. The only error is fault.Overflow.
+// starts no number is the integer 0. The only error is fault.Overflow, which is
+// also what a number below 1e-65 gives.
 func Parse(text []byte) (n Number, kind Kind, used int, err error) {
-	s := scanner{text: text}
-	negative := s.sign()
-	l := s.digits()
-	kind = Single
-	if l.digits > singleDigits {
-		kind = Double
-	}
-	if !l.point && l.exponent <= 5 && l.mantissa/powersOfTen[15-l.exponent] <= math.MaxInt16 {
-		kind = Integer
-	}
-	switch s.peek() {
-	case '%':
-		s.pos++
-		kind = Integer
-	case '!':
-		s.pos++
-		kind = Single
-	case '#':
-		s.pos++
-		kind = Double
-	case 'D', 'd':
-		s.pos++
-		kind = Double
-		l.exponent += s.exponent()
-	case 'E', 'e':
-		if !s.atKeyword() {
-			s.pos++
-			kind = max(kind, Single)
-			l.exponent += s.exponent()
-		}
-	}
-	if l.mantissa != 0 && (l.exponent > 63 || kind == Integer && l.exponent > 5) {
-		return 0, kind, s.pos, fault.Overflow
-	}
-	defer func() {
-		if recover() != nil {
-			used, err = s.pos, fault.Overflow
-		}
-	}()
-	n = round(bias+l.exponent, l.mantissa*10)
-	switch kind {
-	case Integer:
-		n = FromInt(new(Meter).ToInt(n))
-	case Single:
-		n = n.Single()
-	}
-	if negative {
-		n = -n
-	}
-	return n, kind, s.pos, nil
+	var unused Meter
+	return unused.Parse(text)
 }
 
 // Parse is the function Parse, with its cost.
 func (m *Meter) Parse(text []byte) (n Number, kind Kind, used int, err error) {
-	n, kind, used, err = Parse(text)
-	*m += Meter(500 + 500*used)
-	return n, kind, used, err
+	r := reader{text: text, cost: costParse}
+	if r.readSign() {
+		r.sign = signBit
+	}
+	r.readDigits()
+	kind = r.plainKind()
+	if kind != Integer {
+		r.cost += Meter(costParseDecimal + min(max(r.exponent, 0), 5)*costParseWhole + r.digits*costParsePlace)
+	}
+	kind = r.readSuffix(kind)
+	n, ok := r.value(kind)
+	*m += r.cost
+	if !ok {
+		return 0, kind, r.pos, fault.Overflow
+	}
+	if kind == Single && n == FromInt(math.MinInt16) {
+		kind = Integer
+	}
+	return n, kind, r.pos, nil
+}
+
+// peek skips blanks and returns the next character, or 0 at the end.
+func (r *reader) peek() byte {
+	for ; r.pos < len(r.text); r.pos++ {
+		if c := r.text[r.pos]; c != ' ' && c != '\t' && c != '\n' {
+			return c
+		}
+		r.cost += costParseBlank
+	}
+	return 0
+}
+
+// readSign reads an optional sign and reports whether it was a minus.
+func (r *reader) readSign() bool {
+	c := r.peek()
+	minus := c == '-' || c == minusToken
+	if minus || c == '+' || c == plusToken {
+		r.pos++
+		r.cost += costParseSign
+	}
+	return minus
+}
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+func (r *reader) readDigits() {
+	for ; ; r.pos++ {
+		switch c := r.peek(); {
+		case isDigit(c):
+			r.addDigit(uint64(c - '0'))
+		case c == '.' && !r.point:
+			r.point = true
+		default:
+			return
+		}
+	}
+}
+
+func (r *reader) addDigit(digit uint64) {
+	r.cost += costParseDigit
+	if r.point {
+		r.exponent--
+	}
+	if digit == 0 && r.digits == 0 {
+		return
+	}
+	if r.digits <= doubleDigits {
+		r.mantissa += digit * powerOfTen(doubleDigits-r.digits)
+	}
+	r.digits++
+	r.exponent++
+}
+
+// plainKind returns the type that the digits have without a suffix.
+func (r *reader) plainKind() Kind {
+	switch {
+	case r.digits > singleDigits:
+		return Double
+	case r.point || dropDigits(r.mantissa, doubleDigits+1-r.digits) > math.MaxInt16:
+		return Single
+	}
+	return Integer
+}
+
+// readSuffix reads a type sign or an exponent, if there is one, and returns the
+// type that it gives to digits of a kind.
+func (r *reader) readSuffix(kind Kind) Kind {
+	switch r.peek() {
+	case '%':
+		r.pos++
+		return Integer
+	case '!':
+		r.pos++
+		return Single
+	case '#':
+		r.pos++
+		return Double
+	case 'D', 'd':
+		r.readExponent()
+		return Double
+	case 'E', 'e':
+		if !r.atKeyword() {
+			r.readExponent()
+			return max(kind, Single)
+		}
+	}
+	return kind
+}
+
+// atKeyword reports whether the E at the reader may start ELSE or EQV.
+func (r *reader) atKeyword() bool {
+	ahead := reader{text: r.text[r.pos+1:]}
+	c := ahead.peek()
+	return c == 'L' || c == 'l' || c == 'Q' || c == 'q'
+}
+
+func (r *reader) readExponent() {
+	const beyondAnyRange = 999
+	r.pos++
+	r.cost += costParseExponent
+	negative, e := r.readSign(), 0
+	for c := r.peek(); isDigit(c); c = r.peek() {
+		e = min(e*10+int(c-'0'), beyondAnyRange)
+		r.pos++
+	}
+	if negative {
+		e = -e
+	}
+	r.exponent += e
+}
+
+// value returns what was read as a number of a kind, or false if it is out of range.
+func (r *reader) value(kind Kind) (Number, bool) {
+	if r.mantissa == 0 {
+		return 0, true
+	}
+	exponent, mantissa := bias+r.exponent, r.mantissa/10
+	if exponent < 1 {
+		return 0, exponent == 0
+	}
+	switch kind {
+	case Single:
+		// The machine loses the carry here: 99999999! is 10000000.
+		if mantissa = roundToSingle(mantissa); mantissa == mantissaLimit {
+			mantissa = minMantissa
+		}
+	case Integer, Double:
+		if mantissa = (r.mantissa + 5) / 10; mantissa == mantissaLimit {
+			exponent, mantissa = exponent+1, minMantissa
+		}
+	}
+	if exponent > maxExponent {
+		return 0, false
+	}
+	n := pack(exponent, mantissa) | r.sign
+	if kind == Integer {
+		return n.Trunc(), n.fitsInteger()
+	}
+	return n, true
 }

@@ -1,20 +1,27 @@
 package bcd
 
-import "math"
+import "msxbasic/internal/fault"
+
+// isInteger reports whether n is a whole number that fits in 16 bits.
+func (n Number) isInteger() bool { return n.fitsInteger() && n.Trunc() == n }
 
 // Pow returns a^b.
 func (m *Meter) Pow(a, b Number) Number {
-	if n, ok := b.Int(); ok && b.Trunc() == b && n == int(int16(n)) {
-		return m.PowInt(a, n)
+	switch {
+	case b.isInteger():
+		return m.PowInt(a, b.whole())
+	case a == 0:
+		return m.PowInt(0, b.Sign())
 	}
-	if a == 0 {
-		return 0
-	}
+	*m += costPowLog
 	return m.Exp(m.Mul(m.Log(a), b))
 }
 
 // PowInt returns a^b for an exponent of integer type.
 func (m *Meter) PowInt(a Number, b int) Number {
+	if a == 0 && b < 0 {
+		panic(fault.DivisionByZero)
+	}
 	product := one
 	for n := max(b, -b); n > 0; n >>= 1 {
 		if n&1 != 0 {
@@ -25,7 +32,7 @@ func (m *Meter) PowInt(a Number, b int) Number {
 		}
 	}
 	if b < 0 {
-		return m.Div(one, product)
+		return m.ratio(one, product)
 	}
 	return product
 }
@@ -33,7 +40,7 @@ func (m *Meter) PowInt(a Number, b int) Number {
 // IntPow returns a^b for two operands of integer type, and the type of the result.
 func (m *Meter) IntPow(a, b int) (Number, Kind) {
 	n := m.PowInt(FromInt(a), b)
-	if b >= 0 && n.Abs() <= FromInt(math.MaxInt16) {
+	if b >= 0 && n.fitsInteger() {
 		return n, Integer
 	}
 	return n, Double

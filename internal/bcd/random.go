@@ -18,15 +18,20 @@ func ResetSeed(seed *[8]byte) {
 // Rnd returns RND(arg), where seed is RNDX in the work area. Zero repeats the
 // last number, and a negative argument starts a sequence from its digits.
 func (m *Meter) Rnd(seed *[8]byte, arg Number) Number {
-	*m += 20000
+	*m += costRndRepeat
 	state := fromPairs(seed[1:])
 	if arg.negative() {
-		_, state = arg.Abs().split()
+		state = arg.mantissa()
 	}
 	if arg != 0 {
+		*m += costRndStep
 		hi, lo := bits.Mul64(state, rndMultiplier)
 		state = (bits.Rem64(hi, lo, mantissaLimit) + rndIncrement) % mantissaLimit
 		toPairs(seed[1:], state)
 	}
-	return round(bias, state*100)
+	if state == 0 {
+		return 0
+	}
+	zeros := doubleDigits - countDigits(state)
+	return pack(bias-zeros, state*powerOfTen(zeros))
 }

@@ -80,23 +80,28 @@ func roundDigits(digits []byte, n int) (rounded []byte, carry bool) {
 
 // AppendUsing appends n laid out in a field, after a % if it does not fit.
 // It raises Illegal function call for a field of more than 24 places.
-func AppendUsing(dst []byte, n Number, _ Kind, f Field) []byte {
-	width := f.Before + f.After
-	if f.Point {
-		width++
-	}
-	if width > maxPlaces {
+func AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
+	var unused Meter
+	return unused.AppendUsing(dst, n, kind, f)
+}
+
+// AppendUsing is the function AppendUsing, with its cost and that of ParseField.
+func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
+	if f.places() > maxPlaces {
 		panic(fault.IllegalFunctionCall)
+	}
+	if !f.Exponent && n.wholeDigits() > doubleDigits {
+		return m.AppendFormat(append(dst, '%'), n.Abs(), kind) // The machine loses the sign.
 	}
 	var buf [doubleDigits]byte
 	digits, exponent := n.spell(&buf)
-	point := exponent
+	point := exponent // how many digits come before the point
 	if f.Exponent && n != 0 {
-		point = f.Before
-		if !f.TrailingSign {
-			point--
-		}
+		point = f.scientificPoint()
 	}
+	m.widen(n, kind)
+	*m += usingCost(n, f, point)
+
 	digits, carry := roundDigits(digits, point+f.After)
 	if carry {
 		exponent++
@@ -104,20 +109,56 @@ func AppendUsing(dst []byte, n Number, _ Kind, f Field) []byte {
 	if !f.Exponent {
 		point = exponent
 	}
-	sign := byte(' ')
-	if n.negative() {
-		sign = '-'
-	} else if f.Plus {
-		sign = '+'
+	dst = f.appendWhole(dst, f.sign(n), digits, point)
+	if f.Point {
+		dst = appendPlaces(append(dst, '.'), digits, point, point+f.After)
 	}
-	text := make([]byte, 0, 128)
+	if f.Exponent {
+		dst = appendExponent(dst, exponent-point)
+	}
+	if f.TrailingSign {
+		dst = append(dst, f.sign(n))
+	}
+	return dst
+}
+
+// places returns the width of the field without an exponent or a trailing sign.
+func (f Field) places() int {
+	if f.Point {
+		return f.Before + 1 + f.After
+	}
+	return f.Before
+}
+
+// scientificPoint returns how many digits ^^^^ puts before the point: as many
+// as there are places, less one for a leading sign, but none for a currency sign.
+func (f Field) scientificPoint() int {
+	if f.TrailingSign {
+		return f.Before
+	}
+	return f.Before - 1
+}
+
+func (f Field) sign(n Number) byte {
+	switch {
+	case n.negative():
+		return '-'
+	case f.Plus:
+		return '+'
+	}
+	return ' '
+}
+
+// appendWhole appends all that comes before the point.
+func (f Field) appendWhole(dst []byte, sign byte, digits []byte, point int) []byte {
+	text := make([]byte, 0, 2*maxPlaces)
 	if !f.TrailingSign && sign != ' ' {
 		text = append(text, sign)
 	}
 	if f.Currency {
 		text = append(text, f.Symbol)
 	}
-	if point <= 0 && (len(text) < f.Before || !f.Point) {
+	if point <= 0 && (len(text) < f.Before || f.After == 0) {
 		text = append(text, '0')
 	}
 	for i := range point {
@@ -129,28 +170,12 @@ func AppendUsing(dst []byte, n Number, _ Kind, f Field) []byte {
 	if len(text) > f.Before {
 		dst = append(dst, '%')
 	}
-	pad := byte(' ')
+	padding := byte(' ')
 	if f.Stars {
-		pad = '*'
+		padding = '*'
 	}
 	for range f.Before - len(text) {
-		dst = append(dst, pad)
+		dst = append(dst, padding)
 	}
-	dst = append(dst, text...)
-	if f.Point {
-		dst = appendPlaces(append(dst, '.'), digits, point, point+f.After)
-	}
-	if f.Exponent {
-		dst = appendExponent(dst, exponent-point)
-	}
-	if f.TrailingSign {
-		dst = append(dst, sign)
-	}
-	return dst
-}
-
-// AppendUsing is the function AppendUsing, with its cost.
-func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
-	*m += 6000
-	return AppendUsing(dst, n, kind, f)
+	return append(dst, text...)
 }
