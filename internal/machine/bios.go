@@ -17,6 +17,9 @@ const (
 	polls                    // it reads the keys or a controller
 )
 
+// costJump is what a routine takes that does no work in simulated time: a jump and a return.
+const costJump = 22
+
 // A routine stands for an entry of the ROM. When it runs, the return address has been popped into
 // PC. Besides its results it leaves what the real one leaves in the other registers, where that is simple.
 type routine struct {
@@ -32,7 +35,8 @@ func (m *Machine) romRoutines() map[uint16]*routine {
 	c := &m.cpu.CPU
 	all := slices.Concat(
 		m.systemRoutines(c), m.slotRoutines(c), m.videoRoutines(c), m.consoleRoutines(c),
-		m.inputRoutines(c), m.soundRoutines(c),
+		m.inputRoutines(c), m.soundRoutines(c), m.tapeRoutines(c), m.pixelRoutines(c),
+		m.decimalRoutines(c), m.integerRoutines(c), m.numberMoves(c), m.numberTexts(c),
 	)
 	routines := make(map[uint16]*routine, len(all))
 	for i := range all {

@@ -2,7 +2,6 @@ package machine
 
 import (
 	"msxbasic/internal/sysvar"
-	"msxbasic/internal/vram"
 	"msxbasic/internal/z80"
 )
 
@@ -69,6 +68,9 @@ func (m *Machine) videoRoutines(c *z80.CPU) []routine {
 		{0x0081, "SETMLT", 0, ei, set(ModeMulticolor)},
 		{0x00D2, "TOTEXT", 0, 0, func() {
 			text := m.InTextMode()
+			if !text {
+				m.enableInterrupts()
+			}
 			m.ToText()
 			if setComparison(c, m.Mem[sysvar.SCRMOD], ModeGraphics); !text {
 				setUp(c.A)
@@ -80,24 +82,23 @@ func (m *Machine) videoRoutines(c *z80.CPU) []routine {
 		{0x0069, "CLRSPR", 0, ei, func() {
 			m.ClearSprites()
 			c.A, c.E = m.Mem[sysvar.FORCLR], m.Mem[sysvar.FORCLR]
-			c.SetHL(m.Word(sysvar.ATRBAS) + 32*spriteEntryBytes)
-			c.SetBC(4 * uint16(m.spritePatternSize()))
+			c.SetHL(m.SpriteAddress(32))
+			c.SetBC(uint16(4 * m.SpriteBytes()))
 		}},
 		{0x0084, "CALPAT", 177, quiet, func() {
-			size := m.spritePatternSize()
-			m.Spend(int(size) * 4 / 3)
-			c.SetDE(uint16(c.A) * uint16(size))
-			c.SetHL(m.Word(sysvar.PATBAS) + c.DE())
-			setComparison(c, size, glyphBytes)
+			m.Spend(m.SpriteBytes() * 4 / 3)
+			c.SetHL(m.SpritePatternAddress(c.A))
+			c.SetDE(c.HL() - m.SpritePatternAddress(0))
+			setComparison(c, byte(m.SpriteBytes()), smallSpriteBytes)
 		}},
 		{0x0087, "CALATR", 93, quiet, func() {
-			c.SetDE(uint16(c.A) * spriteEntryBytes)
-			c.SetHL(m.Word(sysvar.ATRBAS) + c.DE())
+			c.SetHL(m.SpriteAddress(c.A))
+			c.SetDE(c.HL() - m.SpriteAddress(0))
 			setFlag(c, z80.FlagC, false)
 		}},
 		{0x008A, "GSPSIZ", 60, quiet, func() {
-			c.A = m.spritePatternSize()
-			setFlag(c, z80.FlagC, c.A > glyphBytes)
+			c.A = byte(m.SpriteBytes())
+			setFlag(c, z80.FlagC, c.A == largeSpriteBytes)
 		}},
 	}
 }
@@ -105,16 +106,7 @@ func (m *Machine) videoRoutines(c *z80.CPU) []routine {
 const (
 	highAddress  = 0x3F // the bits of a video address's high byte
 	writeAddress = 0x40 // and the bit that is sent with them to write there
-
-	spriteEntryBytes = 4
 )
-
-func (m *Machine) spritePatternSize() byte {
-	if m.Mem[sysvar.RG1SAV]&vram.R1Large != 0 {
-		return 4 * glyphBytes
-	}
-	return glyphBytes
-}
 
 // copyBlock moves BC bytes to or from the memory at DE, and leaves DE after them.
 func (m *Machine) copyBlock(c *z80.CPU, move func(offset uint16)) {
