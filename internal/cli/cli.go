@@ -4,6 +4,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,12 +15,51 @@ import (
 
 const programName = "msxbasic"
 
-// commands is the grammar of the whole command line.
-type commands struct {
-	Convert convertCmd `cmd:"" help:"Convert between listings, tokenized files, tapes and tape audio."`
-	List    listCmd    `cmd:"" help:"Print a program as text."`
-	Tape    tapeCmd    `cmd:"" help:"Look into a tape."`
-	Render  renderCmd  `cmd:"" help:"Turn a dump of video memory into a PNG."`
+// application is the root of the grammar.
+type application struct {
+	Version versionFlag `help:"Show the version."`
+}
+
+// Help is called by kong.
+func (*application) Help() string {
+	return `Programs run on a headless model of an MSX1, in simulated time, and the same inputs always give the same bytes.
+
+Exit codes: 0, it ran; 1, a BASIC error or a failed expectation; 2, bad usage, input or output; 3, the default time limit; 130, interrupted.
+
+Examples:
+
+  msxbasic run art.bas --png art.png
+  msxbasic batch art --out pictures --gallery
+  msxbasic convert game.cas game.bas`
+}
+
+// grammar returns the commands that are needed to parse a command line that begins with a
+// word. Kong takes longer to build them all than a short program takes to run.
+func grammar(first string) []kong.Option {
+	var all []kong.Option
+	for _, c := range []struct {
+		name, help string
+		flags      any
+	}{
+		{"run", "Run a program, and write what it shows, plays and records.", &runCmd{}},
+		{"batch", "Run every program in some folders.", &batchCmd{}},
+		{"test", "Run regression tests written as testscript archives.", &testCmd{}},
+		{"check", "Find mistakes in programs without running them.", &checkCmd{}},
+		{"diff", "Compare two pictures or dumps of video memory.", &diffCmd{}},
+		{"convert", "Convert between listings, tokenized files, tapes and tape audio.", &convertCmd{}},
+		{"list", "Print a program as text.", &listCmd{}},
+		{"tape", "Look into a tape.", &tapeCmd{}},
+		{"render", "Turn a dump of video memory into a PNG.", &renderCmd{}},
+		{"completion", "Print a completion script for a shell.", &completionCmd{}},
+		{"man", "Print the manual page, in roff.", &manCmd{}},
+	} {
+		command := kong.DynamicCommand(c.name, c.help, "", c.flags)
+		if c.name == first && first != "completion" && first != "man" {
+			return []kong.Option{command}
+		}
+		all = append(all, command)
+	}
+	return all
 }
 
 // An exitCode ends a command that has already said what there is to say. Any
@@ -50,25 +90,32 @@ func (h *host) dispatch(args []string) error {
 	if len(args) == 0 {
 		args = []string{"--help"}
 	}
-	answered := false // by a flag such as --help, after which kong would exit
-	parser, err := kong.New(&commands{},
+	root := &application{}
+	parser, err := kong.New(root, append(grammar(args[0]),
 		kong.Name(programName),
-		kong.Description("Run MSX BASIC programs without a ROM, a display or a person."),
-		kong.Writers(h.stdout, h.stderr),
-		kong.Exit(func(int) { answered = true }),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
-	)
+		kong.Description("Run MSX BASIC programs exactly and fast, without a ROM."),
+		kong.Writers(h.outputs.Stdout(), h.stderr),
+		kong.Bind(h),
+		kong.Help(showHelp),
+	)...)
 	if err != nil {
 		return err
 	}
+	parser.Model.Detail = root.Help()
 	command, err := parser.Parse(args)
-	if answered {
-		return nil
+	if failure, ok := errors.AsType[*kong.ParseError](err); ok {
+		return fmt.Errorf("%w (see %s --help)", err, cmp.Or(failure.Context.Selected(), parser.Model.Node).FullPath())
 	}
 	if err != nil {
-		return fmt.Errorf("%w (see %s --help)", err, programName)
+		return err
 	}
-	return command.Run(h)
+	return command.Run()
+}
+
+// showHelp ends the command line with an exit code, where kong would end the process.
+func showHelp(options kong.HelpOptions, parsed *kong.Context) error {
+	options.Compact, options.WrapUpperBound = true, 120
+	return cmp.Or[error](kong.DefaultHelpPrinter(options, parsed), exitOK)
 }
 
 // explain prints an error that has not been printed yet, and returns its exit code.

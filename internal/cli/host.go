@@ -21,13 +21,14 @@ type host struct {
 	// outputs makes every file that a command writes. Results for standard output
 	// go through it too, as outfile.Stdout, so that a failure to write is reported.
 	outputs *outfile.Set
+	status  statusLine // on standard error
 
 	interrupt context.Context // done after Ctrl-C
 	graceful  atomic.Bool     // whether the command ends by itself when interrupted
 }
 
 func newHost(interrupt context.Context, stdin io.Reader, stdout, stderr io.Writer) *host {
-	return &host{stdin: stdin, stdout: stdout, stderr: stderr, outputs: outfile.NewSet(stdout), interrupt: interrupt}
+	return &host{stdin: stdin, stdout: stdout, stderr: stderr, outputs: outfile.NewSet(stdout), status: newStatusLine(stderr), interrupt: interrupt}
 }
 
 // Process is Main on the arguments, streams and signals of the process.
@@ -50,8 +51,15 @@ func Process() int {
 	return h.execute(os.Args[1:])
 }
 
+// printf prints a result on standard output.
+func (h *host) printf(format string, args ...any) error {
+	_, err := fmt.Fprintf(h.outputs.Stdout(), format, args...)
+	return err
+}
+
 // sayf prints a line on standard error.
 func (h *host) sayf(format string, args ...any) {
+	h.status.clear()
 	_, _ = fmt.Fprintln(h.stderr, printable(fmt.Sprintf(format, args...))) // there is nowhere left to report a failure
 }
 

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 
 	"msxbasic/internal/cas"
@@ -110,9 +109,4 @@ func (h *host) loadTape(path string) (cas.Tape, error) {
 	}
 	tape, err := in.Tape()
 	return tape, in.blame(err)
-}
-
-// writeTape writes a tape as audio if path ends in .wav, and otherwise as a CAS image.
-func writeTape(w io.Writer, path string, tape cas.Tape) error {
-	return media.WriteTape(w, tape, media.FormOf(path), cas.Slow)
 }

@@ -57,7 +57,7 @@ func NewSet(stdout io.Writer) *Set {
 // Create opens an output, and fails now if it could not be written later.
 func (s *Set) Create(path string) (File, error) {
 	if IsStdout(path) {
-		return &stream{name: "standard output", w: s.stdout}, nil
+		return s.Stdout(), nil
 	}
 	file, err := s.open(path)
 	if err != nil {
@@ -65,6 +65,9 @@ func (s *Set) Create(path string) (File, error) {
 	}
 	return file, nil
 }
+
+// Stdout returns standard output as a File, which needs no Commit.
+func (s *Set) Stdout() File { return &stream{name: "standard output", w: s.stdout} }
 
 // Write creates an output, fills it through a function and commits it.
 func (s *Set) Write(path string, fill func(io.Writer) error) error {

@@ -1,0 +1,100 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"unicode/utf8"
+
+	"msxbasic/internal/lex"
+	"msxbasic/internal/machine"
+	"msxbasic/internal/media"
+	"msxbasic/internal/run"
+)
+
+type checkCmd struct {
+	Files  []string    `arg:"" name:"file" help:"Programs, in any form; - is standard input."`
+	Source sourceFlags `embed:""`
+}
+
+// Help is called by kong.
+func (*checkCmd) Help() string {
+	return `Prints file:line:column: message for each syntax error, jump to a missing line, overlong line, name that collides with another in its first two letters or hides a keyword, and MSX2 or disk statement. For a tokenized file or a tape, the place is in what list prints. Exits 1 if there is any.
+
+Example:
+
+  msxbasic check *.bas`
+}
+
+// Run is called by kong.
+func (c *checkCmd) Run(h *host) error {
+	worst := exitOK
+	for _, path := range c.Files {
+		problems, err := c.check(h, path)
+		worst = max(worst, h.explain(err))
+		slices.SortStableFunc(problems, func(a, b lex.Problem) int {
+			return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
+		})
+		for _, p := range problems {
+			worst = max(worst, exitFailed)
+			if err := h.printf("%s\n", printable(fmt.Sprintf("%s:%d:%d: %s", inputName(path), p.Line, p.Column, p.Message))); err != nil {
+				return err
+			}
+		}
+	}
+	return worst
+}
+
+func (c *checkCmd) check(h *host, path string) ([]lex.Problem, error) {
+	in, err := h.readInput(path, c.Source.options())
+	if err != nil {
+		return nil, err
+	}
+	if in.Form == media.Text {
+		return c.checkListing(h, in)
+	}
+	program, err := in.Program()
+	if err != nil {
+		return nil, in.blame(err)
+	}
+	h.warnAbout(in)
+	return c.findings(program, func(number uint16, offset int) (row, column int) {
+		row = max(slices.IndexFunc(program, func(line lex.Line) bool { return line.Number == number }), 0)
+		if row >= len(program) || offset < 0 {
+			return row + 1, 1
+		}
+		listed := program[row].AppendText(nil)
+		before := listed[:min(program[row].Column(offset)-1, len(listed))]
+		return row + 1, utf8.RuneCount(in.Charset.AppendUnicode(nil, before)) + 1
+	}), nil
+}
+
+func (c *checkCmd) checkListing(h *host, in input) ([]lex.Problem, error) {
+	source, err := lex.ReadSource(in.Listing(), in.Charset, in.Encoding)
+	if refusal, ok := errors.AsType[lex.Problem](err); ok {
+		return []lex.Problem{refusal}, nil
+	}
+	if err != nil {
+		return nil, in.blame(err)
+	}
+	problems := c.findings(source.Program, source.Position)
+	for _, warning := range source.Warnings {
+		if warning.Overlong {
+			problems = append(problems, warning)
+		} else {
+			h.warnf("%v", in.blame(warning))
+		}
+	}
+	return problems, nil
+}
+
+// findings has the compiler check a program, and finds each place in the file through locate.
+func (c *checkCmd) findings(program lex.Program, locate func(number uint16, offset int) (row, column int)) []lex.Problem {
+	var problems []lex.Problem
+	for _, finding := range run.Check(program, machine.ProfileNamed(c.Source.Text.Machine)) {
+		row, column := locate(finding.Line, finding.Offset)
+		problems = append(problems, lex.Problem{Line: row, Column: column, Message: finding.Message})
+	}
+	return problems
+}

@@ -1,0 +1,205 @@
+package cli
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"msxbasic/internal/lex"
+	"msxbasic/internal/outfile"
+)
+
+const (
+	consoleBuffer = 32 << 10
+	graphicPrefix = 0x01 // makes one character with the byte after it
+)
+
+// A console joins a machine to the standard streams: it writes the transcript and
+// the trace, reads what is typed, and keeps them and the progress line apart on a terminal.
+type console struct {
+	*host
+	charset  *lex.Charset
+	encoding lex.Encoding
+
+	out        outfile.File // nil if an output has taken standard output
+	onTerminal bool
+	printed    []byte // MSX characters not yet written
+	converted  []byte
+	traced     []byte // for standard error; older than all of printed
+	midLine    bool   // the terminal's cursor is after some text
+	busySince  time.Time
+
+	in       *bufio.Reader
+	line     []byte // typed, and not yet taken by the machine
+	lines    int
+	echo     []byte // what the terminal has shown already, and the machine may print again
+	inputErr error
+}
+
+func (s *session) connectConsole() {
+	c := &console{host: s.host, charset: s.charset(), encoding: s.cmd.Settings.Source.Encoding, busySince: time.Now()}
+	s.console = c
+	if !s.inBatch && !slices.ContainsFunc(s.wanted(), func(o output) bool { return outfile.IsStdout(o.path) }) {
+		c.out, c.onTerminal = s.outputs.Stdout(), isTerminal(s.stdout)
+		s.config.Transcript = c
+	}
+	if s.stdin != nil {
+		s.config.Stdin = readerFunc(s.readStdin)
+	}
+	if s.cmd.Trace {
+		s.watch(c.trace)
+	}
+}
+
+type readerFunc func([]byte) (int, error)
+
+func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
+
+// readStdin lets a person at a terminal answer only INPUT and the Ok prompt, so
+// that a drawing that ends by waiting for any key ends as it does in a pipeline.
+func (s *session) readStdin(p []byte) (int, error) {
+	if isTerminal(s.stdin) && !s.atPrompt && !s.machine.Editing() {
+		return 0, io.EOF
+	}
+	return s.console.Read(p)
+}
+
+// Write takes the transcript.
+func (c *console) Write(text []byte) (int, error) {
+	size := len(text)
+	for len(text) > 0 && len(c.echo) > 0 {
+		if text[0] != c.echo[0] {
+			c.echo = nil
+			break
+		}
+		text, c.echo = text[1:], c.echo[1:]
+	}
+	c.printed = append(c.printed, text...)
+	if len(c.printed) >= consoleBuffer && c.printed[len(c.printed)-1] != graphicPrefix {
+		c.flush()
+	}
+	return size, nil
+}
+
+// flush writes what is waiting. A failure is kept for err.
+func (c *console) flush() {
+	if len(c.traced) > 0 {
+		c.breakLine()
+		_, _ = c.stderr.Write(c.traced)
+		c.traced = c.traced[:0]
+	}
+	if len(c.printed) == 0 {
+		return
+	}
+	text := c.printed
+	if c.encoding != lex.MSX {
+		c.converted = c.charset.AppendUnicode(c.converted[:0], text)
+		text = c.converted
+	}
+	if c.onTerminal {
+		c.status.clear()
+		c.midLine = text[len(text)-1] != '\n'
+	}
+	_, _ = c.out.Write(text)
+	c.printed = c.printed[:0]
+}
+
+// breakLine makes room on a terminal for a message.
+func (c *console) breakLine() {
+	c.status.clear()
+	if c.midLine {
+		_, _ = c.out.Write([]byte{'\n'})
+		c.midLine = false
+	}
+}
+
+// endLine writes what is waiting, and leaves a terminal's cursor on an empty line.
+func (c *console) endLine() {
+	c.flush()
+	c.breakLine()
+}
+
+func (c *console) err() error {
+	if c.out == nil {
+		return c.inputErr
+	}
+	return cmp.Or(c.inputErr, c.out.Err())
+}
+
+func (c *console) showProgress(now, limit int64) {
+	if !c.midLine && time.Since(c.busySince) >= progressDelay {
+		c.status.show(fmt.Sprintf("%s of at most %s simulated; Ctrl-C stops", clockText(seconds(now)), clockText(seconds(limit))))
+	}
+}
+
+// Read gives the machine at most a line of standard input, in its own characters.
+// A failure is kept for err, and looks like the end of the input.
+func (c *console) Read(p []byte) (int, error) {
+	if len(c.line) == 0 && c.inputErr == nil {
+		c.flush()
+		c.status.clear()
+		c.line, c.inputErr = c.readLine()
+	}
+	if len(c.line) == 0 {
+		return 0, io.EOF
+	}
+	n := copy(p, c.line)
+	c.line = c.line[n:]
+	return n, nil
+}
+
+func (c *console) readLine() ([]byte, error) {
+	line, err := c.awaitLine()
+	if err != nil {
+		return nil, readFailure(stdinName, err)
+	}
+	c.lines++
+	if c.encoding == lex.UTF8 || c.encoding == lex.Auto && utf8.Valid(line) {
+		if line, err = c.charset.Encode(strings.TrimPrefix(string(line), "\ufeff")); err != nil {
+			return nil, fmt.Errorf("standard input, line %d: %w", c.lines, err)
+		}
+	}
+	if isTerminal(c.stdin) {
+		c.busySince = time.Now()
+		if c.onTerminal && bytes.HasSuffix(line, []byte("\n")) {
+			c.echo, c.midLine = line, false
+		}
+	}
+	return line, nil
+}
+
+// awaitLine reads a line, or as much of a long one as the buffer holds. It is empty
+// at the end of the input and after Ctrl-C, which leaves the read behind.
+func (c *console) awaitLine() ([]byte, error) {
+	if c.interrupt.Err() != nil {
+		return nil, nil
+	}
+	if c.in == nil {
+		c.in = bufio.NewReaderSize(c.stdin, consoleBuffer)
+	}
+	var (
+		line []byte
+		err  error
+		done = make(chan struct{})
+	)
+	go func() {
+		defer close(done)
+		line, err = c.in.ReadSlice('\n')
+	}()
+	select {
+	case <-c.interrupt.Done():
+		return nil, nil
+	case <-done:
+	}
+	if errors.Is(err, io.EOF) || errors.Is(err, bufio.ErrBufferFull) {
+		err = nil
+	}
+	return line, err
+}

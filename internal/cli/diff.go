@@ -1,0 +1,120 @@
+package cli
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"image"
+	"image/png"
+	"io"
+
+	"msxbasic/internal/imgdiff"
+	"msxbasic/internal/outfile"
+	"msxbasic/internal/render"
+)
+
+type diffCmd struct {
+	A   string `arg:"" help:"A PNG, or a dump of video memory."`
+	B   string `arg:"" help:"Another."`
+	PNG string `placeholder:"FILE" help:"Write A in grey, with the pixels that differ in red."`
+}
+
+// Help is called by kong.
+func (*diffCmd) Help() string {
+	return `Exits 1, with the count and the box of the pixels that differ, if any does. A dump is drawn at the scale of the PNG that it is compared with.
+
+Examples:
+
+  msxbasic diff before.png after.png --png changes.png
+  msxbasic diff title.sc2 title.png`
+}
+
+// Run is called by kong.
+func (c *diffCmd) Run(h *host) error {
+	if c.PNG != "" && (collide(c.PNG, c.A) || collide(c.PNG, c.B)) && !outfile.IsStdout(c.PNG) {
+		return fmt.Errorf("--png would overwrite the input %s", c.PNG)
+	}
+	difference, err := h.comparePictures(c.A, c.B)
+	if err != nil {
+		return err
+	}
+	if c.PNG != "" {
+		if err := h.outputs.Write(c.PNG, func(w io.Writer) error { return png.Encode(w, difference.Marked()) }); err != nil {
+			return err
+		}
+	}
+	switch {
+	case difference.Count == 0:
+		return nil
+	case outfile.IsStdout(c.PNG):
+		h.sayf("%v", difference)
+	default:
+		err = h.printf("%v\n", difference)
+	}
+	return cmp.Or[error](err, exitFailed)
+}
+
+// The largest PNG that is compared. That of --scale 16 --border has 20 million pixels.
+const (
+	maxPNGSize   = 64 * mebibyte
+	maxPNGPixels = 25_000_000
+)
+
+const pngSignature = "\x89PNG\r\n\x1a\n"
+
+// A picture is a PNG, or else a frame that can be drawn to match one.
+type picture struct {
+	image image.Image
+	frame *render.Frame
+}
+
+func (p picture) like(other picture) image.Image {
+	switch {
+	case p.image != nil:
+		return p.image
+	case other.image != nil:
+		return p.frame.Image(render.StyleOf(other.image.Bounds().Size()))
+	}
+	return p.frame.Image(render.Style{})
+}
+
+func (h *host) comparePictures(pathA, pathB string) (imgdiff.Difference, error) {
+	a, errA := h.readPicture(pathA)
+	b, errB := h.readPicture(pathB)
+	if err := cmp.Or(errA, errB); err != nil {
+		return imgdiff.Difference{}, err
+	}
+	return imgdiff.Compare(a.like(b), b.like(a)), nil
+}
+
+func (h *host) readPicture(path string) (picture, error) {
+	data, err := h.readFile(path, maxPNGSize)
+	if err != nil {
+		return picture{}, err
+	}
+	if !bytes.HasPrefix(data, []byte(pngSignature)) {
+		video, err := parseDump(path, data)
+		if err != nil {
+			return picture{}, err
+		}
+		var frame render.Frame
+		frame.Draw(video)
+		return picture{frame: &frame}, nil
+	}
+	decoded, err := decodePNG(data)
+	if err != nil {
+		return picture{}, fmt.Errorf("%s: %w", inputName(path), err)
+	}
+	return picture{image: decoded}, nil
+}
+
+func decodePNG(data []byte) (image.Image, error) {
+	size, err := png.DecodeConfig(bytes.NewReader(data))
+	if err != nil {
+		return nil, err
+	}
+	if int64(size.Width)*int64(size.Height) > maxPNGPixels {
+		return nil, fmt.Errorf("a picture of %dx%d is too large to compare", size.Width, size.Height)
+	}
+	return png.Decode(bytes.NewReader(data))
+}

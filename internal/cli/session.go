@@ -1,0 +1,144 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"sync/atomic"
+	"time"
+
+	"msxbasic/internal/clock"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/machine"
+	"msxbasic/internal/run"
+)
+
+// A session is one run of one program, from its inputs to its outputs.
+type session struct {
+	*host
+	cmd         *runCmd
+	font        *[2048]byte
+	inBatch     bool   // so there is no transcript, and an interrupted run writes nothing
+	snapshotDir string // where a key script's snapshots are kept, if they are confined
+
+	program  lex.Program
+	atPrompt bool // there is no program
+	config   machine.Config
+	options  run.Options
+	console  *console
+	products []product
+	capture  func(*machine.Machine) // is shown each frame, for a GIF
+
+	machine     *machine.Machine
+	result      run.Result
+	warnings    []string
+	interrupted bool
+	failure     error // of an input or an output, while the program ran
+
+	choresDue atomic.Bool
+	timer     *time.Timer
+}
+
+// choreInterval is how often, in the host's time, a running program gives way to chores.
+const choreInterval = 50 * time.Millisecond
+
+// perform runs the program and writes its outputs. A BASIC error is no failure of the session.
+func (s *session) perform() error {
+	defer s.discardOutputs()
+	if err := s.checkNames(); err != nil {
+		return err
+	}
+	if err := s.readInputs(); err != nil {
+		return err
+	}
+	s.connectConsole()
+	if err := s.openOutputs(); err != nil {
+		return err
+	}
+	s.graceful.Store(true)
+	s.config.Frame, s.config.Snapshot, s.config.Warn = s.frame, s.snapshot, s.warn
+	s.timer = time.AfterFunc(choreInterval, func() { s.choresDue.Store(true) })
+	defer s.timer.Stop()
+
+	var err error
+	s.machine = machine.New(s.config)
+	if s.result, err = s.execute(s.machine, s.options); err != nil {
+		return err
+	}
+	s.interrupted = s.interrupt.Err() != nil
+	if s.interrupted && s.result.Stop == machine.StopInput { // Ctrl-C ended the input
+		s.result.Stop = machine.StopBreak
+	}
+	s.console.endLine()
+	if err := s.failed(); err != nil || s.interrupted && s.inBatch {
+		return err
+	}
+	return s.finishOutputs()
+}
+
+// execute runs the program on a machine.
+func (s *session) execute(m *machine.Machine, options run.Options) (run.Result, error) {
+	interpreter := run.New(m, options)
+	if s.atPrompt {
+		return interpreter.Prompt(), nil
+	}
+	if err := interpreter.Load(s.program); err != nil {
+		return run.Result{}, fmt.Errorf("%s: %w", s.programName(), err)
+	}
+	return interpreter.Run(), nil
+}
+
+func (s *session) frame(m *machine.Machine) {
+	if s.capture != nil {
+		s.capture(m)
+	}
+	if s.choresDue.Load() {
+		s.doChores(m)
+	}
+}
+
+// doChores shows what has been printed and how far the run has come, and stops
+// it after Ctrl-C, or when its outputs can no longer be written.
+func (s *session) doChores(m *machine.Machine) {
+	s.choresDue.Store(false)
+	s.timer.Reset(choreInterval)
+	s.console.flush()
+	if s.interrupt.Err() != nil || s.failed() != nil {
+		panic(machine.Halt{Stop: machine.StopBreak})
+	}
+	s.console.showProgress(m.Now, m.Limit)
+}
+
+// failed returns the first failure of an input or an output.
+func (s *session) failed() error {
+	if err := errors.Join(s.failure, s.console.err()); err != nil {
+		return err
+	}
+	for _, p := range s.products {
+		if err := p.file.Err(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *session) warn(message string) {
+	if s.console != nil {
+		s.console.endLine()
+	}
+	s.warnings = append(s.warnings, message)
+	s.warnf("%s", message)
+}
+
+// recordingEnd is the length of the GIF and the WAV. A program that has come to
+// rest would have stayed on the machine's screen, so it fills a --time that was asked for.
+func (s *session) recordingEnd() int64 {
+	atRest := s.result.Stop == machine.StopIdle || s.result.Stop == machine.StopInput
+	if atRest && s.cmd.Settings.Time != 0 && !s.interrupted {
+		return s.config.Limit
+	}
+	return s.machine.Now
+}
+
+// seconds rounds a time for the user.
+func seconds(cycles int64) float64 { return math.Round(clock.Seconds(cycles)*1e6) / 1e6 }

@@ -1,0 +1,140 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"runtime"
+	"strconv"
+	"strings"
+	"time"
+
+	"msxbasic/internal/batch"
+	"msxbasic/internal/outfile"
+	"msxbasic/internal/scripttest"
+)
+
+type testCmd struct {
+	Paths   []string `arg:"" name:"path" help:"Archives, and folders to search for .txtar files."`
+	Update  bool     `short:"u" help:"Rewrite the expectations of cmp and cmpimg that fail."`
+	JUnit   string   `name:"junit" placeholder:"FILE" help:"Write the results as JUnit XML."`
+	Verbose bool     `short:"v" help:"Print the log of every script."`
+	Timeout duration `default:"10m" placeholder:"D" help:"Fail a script that takes longer than this in real time; ${default} by default."`
+	Jobs    jobs     `short:"j" placeholder:"N" help:"How many scripts to run at once; by default, one for each core."`
+}
+
+// Help is called by kong.
+func (*testCmd) Help() string {
+	return `An archive is a script in the testscript language, followed by the files that it needs. Besides that language's commands it has msxbasic, and cmpimg GOT WANT for pictures, where WANT lies beside the archive. $HERE is the archive's folder. Exits 1 if a script fails.
+
+Examples:
+
+  msxbasic test tests --junit results.xml
+  msxbasic test tests/title.txtar --update`
+}
+
+// jobs is how many pieces of work go on at once. It is zero only if its flag is absent.
+type jobs int
+
+// UnmarshalText is called by kong.
+func (j *jobs) UnmarshalText(text []byte) error {
+	const most = 1024
+	n, err := strconv.Atoi(string(text))
+	if err != nil || n < 1 || n > most {
+		return fmt.Errorf("want a number from 1 to %d, not %q", most, text)
+	}
+	*j = jobs(n)
+	return nil
+}
+
+func (j jobs) count() int { return cmp.Or(int(j), runtime.GOMAXPROCS(0)) }
+
+// Run is called by kong.
+func (c *testCmd) Run(h *host) error {
+	finder, err := batch.Find(c.Paths, []string{".txtar"}, "")
+	if err != nil {
+		return err
+	}
+	junit, err := h.outputs.Create(cmp.Or(c.JUnit, os.DevNull))
+	if err != nil {
+		return err
+	}
+	results, err := c.runAll(h, finder)
+	if err != nil {
+		return err
+	}
+	if err := cmp.Or(scripttest.WriteJUnit(junit, results), junit.Commit()); err != nil {
+		return err
+	}
+	count := map[scripttest.Verdict]int{}
+	for _, result := range results {
+		count[result.Verdict]++
+	}
+	h.sayf("%s", tally(len(results), "script",
+		share{count[scripttest.Passed], "passed"}, share{count[scripttest.Updated], "updated"},
+		share{count[scripttest.Skipped], "skipped"}, share{count[scripttest.Failed], "failed"}))
+	switch {
+	case h.interrupt.Err() != nil:
+		return exitInterrupted
+	case count[scripttest.Failed] > 0:
+		return exitFailed
+	}
+	return nil
+}
+
+func (c *testCmd) runAll(h *host, finder *batch.Finder) ([]scripttest.Result, error) {
+	runner := scripttest.Runner{Update: c.Update, Verbose: c.Verbose, Timeout: time.Duration(c.Timeout), Compare: h.comparePictures, Outputs: h.outputs}
+	h.graceful.Store(true)
+	defer runner.Close()
+	if err := runner.Open(); err != nil {
+		return nil, err
+	}
+	var results []scripttest.Result
+	for result := range batch.Map(finder.Files(), c.Jobs.count(), func(file batch.File) scripttest.Result {
+		if file.Err != nil {
+			return scripttest.Result{Path: file.Path, Verdict: scripttest.Failed, Log: file.Err.Error()}
+		}
+		return runner.Run(file.Path)
+	}) {
+		results = append(results, result)
+		if err := c.print(h, result); err != nil || h.interrupt.Err() != nil {
+			return results, err
+		}
+	}
+	if len(results) == 0 {
+		return nil, fmt.Errorf("no .txtar file in %s", strings.Join(c.Paths, ", "))
+	}
+	return results, nil
+}
+
+func (c *testCmd) print(h *host, result scripttest.Result) error {
+	text := fmt.Sprintf("%-7s %s", result.Verdict, result.Path)
+	if result.Verdict == scripttest.Failed || c.Verbose {
+		text += strings.ReplaceAll("\n"+result.Log, "\n", "\n    ")
+	}
+	if outfile.IsStdout(c.JUnit) {
+		h.sayf("%s", text)
+		return nil
+	}
+	return h.printf("%s\n", printable(text))
+}
+
+// A share is how many of some things had one outcome.
+type share struct {
+	count   int
+	outcome string
+}
+
+// tally sums up some work, as in "3 scripts: 2 passed, 1 failed".
+func tally(total int, noun string, shares ...share) string {
+	if total != 1 {
+		noun += "s"
+	}
+	text, separator := fmt.Sprintf("%d %s", total, noun), ":"
+	for _, s := range shares {
+		if s.count > 0 {
+			text, separator = fmt.Sprintf("%s%s %d %s", text, separator, s.count, s.outcome), ","
+		}
+	}
+	return text
+}
