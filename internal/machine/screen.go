@@ -29,7 +29,6 @@ const (
 	startBackground = 4
 	startWidth32    = 29
 	startRegister1  = 0xE0 // 16 KiB, display and interrupts on
-	commaZone       = 14
 
 	r0ExternalVideo = 0x01
 	r0Graphics      = 0x02

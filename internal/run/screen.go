@@ -1,6 +1,166 @@
 package run
 
-var screenFamily = family{}
+import (
+	"msxbasic/internal/fault"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/machine"
+	"msxbasic/internal/sysvar"
+	"msxbasic/internal/vram"
+)
 
-// key compiles KEY ON, KEY OFF, KEY LIST and KEY n,"text", after KEY.
-func (c *compiler) key() { c.absent() }
+var screenFamily = family{
+	statements: map[int]func(*compiler){
+		lex.SCREEN: (*compiler).screen,
+		lex.WIDTH:  (*compiler).width,
+		lex.LOCATE: (*compiler).locate,
+		lex.COLOR:  (*compiler).color,
+		lex.CLS:    (*compiler).cls,
+		lex.VPOKE:  (*compiler).vpoke,
+		lex.VDP:    (*compiler).setVDP,
+		lex.BASE:   (*compiler).setBase,
+	},
+	functions: map[int]func(*compiler) expr{
+		lex.POS:    func(c *compiler) expr { return c.column(sysvar.TTYPOS) },
+		lex.LPOS:   func(c *compiler) expr { return c.column(sysvar.LPTPOS) },
+		lex.CSRLIN: (*compiler).csrlin,
+		lex.VPEEK:  (*compiler).vpeek,
+		lex.VDP:    (*compiler).vdp,
+		lex.BASE:   (*compiler).base,
+	},
+}
+
+// What these statements take on the machine, besides their operands and the BIOS.
+const (
+	costScreen    = 0
+	costWidth     = 0
+	costLocate    = 0
+	costColor     = 0
+	costCls       = 0
+	costColumn    = 0
+	costCsrlin    = 0
+	costVpoke     = 0
+	costVpeek     = 0
+	costIndex     = 0
+	costSetBase   = 0
+	costBase      = 0
+	costDefineKey = 0
+	costKeyByte   = 0
+	costListKey   = 0
+)
+
+const lastColor = 15
+
+// options parses a list of operands, in which any but the last may be left out.
+func (c *compiler) options(parsers ...func()) {
+	for i, parse := range parsers {
+		last := i == len(parsers)-1
+		if c.tok != ',' || last {
+			if parse(); c.atEnd() || last {
+				return
+			}
+		}
+		c.expect(',')
+	}
+}
+
+// screen acts on each operand as soon as it has read it.
+func (c *compiler) screen() {
+	m := c.m
+	option := func(low, high int, set func(n int)) func() {
+		return func() {
+			n := c.between(low, high)
+			c.spend(costScreen)
+			c.do(func() { set(n()) })
+		}
+	}
+	c.options(
+		option(0, machine.ModeMulticolor, func(mode int) {
+			m.ChangeMode(byte(mode))
+			m.FitCommaZones()
+		}),
+		option(0, spriteSizeBits, func(size int) {
+			m.Mem[sysvar.RG1SAV] = m.Mem[sysvar.RG1SAV]&^spriteSizeBits | byte(size)
+			m.ClearSprites()
+		}),
+		option(0, 0xFF, func(click int) { m.Mem[sysvar.CLIKSW] = byte(click) }),
+		option(1, 2, m.SetTapeSpeed),
+		option(0, 0xFF, func(plain int) { m.Mem[sysvar.NTMSXP] = byte(plain) }),
+	)
+}
+
+const spriteSizeBits = vram.R1Large | vram.R1Magnified
+
+func (c *compiler) width() {
+	m, width := c.m, c.byteValue()
+	c.spend(costWidth)
+	c.do(func() {
+		if !m.SetWidth(byte(width())) {
+			panic(fault.IllegalFunctionCall)
+		}
+	})
+}
+
+// stored returns an operand that stands in for one left out: a byte of the work area, less an offset.
+func (c *compiler) stored(addr uint16, offset int) func() int {
+	b := &c.m.Mem[addr]
+	return func() int { return int(*b) - offset }
+}
+
+func (c *compiler) locate() {
+	m := c.m
+	x, y, cursor := c.stored(sysvar.CSRX, 1), c.stored(sysvar.CSRY, 1), (func() int)(nil)
+	c.options(func() { x = c.byteValue() }, func() { y = c.byteValue() }, func() { cursor = c.byteValue() })
+	c.spend(costLocate)
+	c.do(func() {
+		column, row := byte(x()+1), byte(y()+1)
+		if cursor != nil {
+			m.ShowCursor(cursor() != 0)
+		}
+		m.Position(column, row)
+	})
+}
+
+func (c *compiler) color() {
+	m := c.m
+	ink, paper, border := c.stored(sysvar.FORCLR, 0), c.stored(sysvar.BAKCLR, 0), c.stored(sysvar.BDRCLR, 0)
+	c.options(
+		func() { ink = c.between(0, lastColor) },
+		func() {
+			if !c.atEnd() {
+				paper = c.between(0, lastColor)
+			}
+		},
+		func() { border = c.between(0, lastColor) },
+	)
+	c.spend(costColor)
+	c.do(func() {
+		ink, paper, border := byte(ink()), byte(paper()), byte(border())
+		m.Mem[sysvar.FORCLR], m.Mem[sysvar.BAKCLR], m.Mem[sysvar.BDRCLR] = ink, paper, border
+		m.Mem[sysvar.ATRBYT] = ink
+		m.ChangeColors()
+	})
+}
+
+// cls does nothing if anything follows it.
+func (c *compiler) cls() {
+	if c.atEnd() {
+		c.spend(costCls)
+		c.do(c.m.ClearScreen)
+	}
+}
+
+// column compiles POS or LPOS, which evaluate any operand and ignore it.
+func (c *compiler) column(variable uint16) expr {
+	operand, column := c.argument(), c.stored(variable, 0)
+	c.spend(costColumn)
+	return intExpr(func() int {
+		operand.discard()
+		return column()
+	})
+}
+
+func (c *compiler) csrlin() expr {
+	row := c.stored(sysvar.CSRY, 1)
+	c.spend(costCsrlin)
+	return intExpr(func() int { return int(int8(row())) })
+}
