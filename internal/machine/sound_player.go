@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"msxbasic/internal/clock"
 	"msxbasic/internal/psg"
 	"msxbasic/internal/sysvar"
 )
@@ -32,6 +33,30 @@ func (m *Machine) StartMusic() {
 		m.SetWord(m.Voice(n).Buffer()+voiceFrames, 1)
 	}
 	m.Mem[sysvar.MUSICF] = allVoices
+}
+
+// AwaitPlayer waits a frame for room in the queues. Trapped errors can leave one
+// full with nothing to play it, and the machine then waits for ever.
+func (m *Machine) AwaitPlayer() {
+	if !m.Playing() && !m.Hooked() && m.NextInput() == clock.Never {
+		m.hangOnMusic()
+	}
+	m.WaitFrame()
+}
+
+func (m *Machine) hangOnMusic() {
+	m.WarnOnce("music", "the machine hangs on a broken music queue, such as a trapped error in PLAY can leave")
+	panic(Halt{Stop: StopIdle})
+}
+
+// BreakMusic does what PLAY does between its rounds of the voices: if CTRL+STOP
+// has been pressed it drops all music, and reports so.
+func (m *Machine) BreakMusic() bool {
+	broken := m.Mem[sysvar.INTFLG] == signalBreak
+	if broken {
+		m.InitSound()
+	}
+	return broken
 }
 
 // playMusic is the frame interrupt's turn at the music queues. It spends its own cycles.
@@ -75,8 +100,7 @@ const maxBlocks = 2 * 256
 func (v Voice) playBlocks(count byte) {
 	for blocks := 0; count != 0; blocks++ {
 		if blocks == maxBlocks {
-			v.m.WarnOnce("music", "the machine hangs on a broken music queue, as after a trapped error in a long PLAY string")
-			panic(Halt{Stop: StopIdle})
+			v.m.hangOnMusic()
 		}
 		count -= v.playBlock()
 	}

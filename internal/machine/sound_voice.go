@@ -136,7 +136,7 @@ func (v Voice) putWord(w uint16) {
 // QueueEnd marks the end of a PLAY statement's music, and waits for room if it must.
 func (v Voice) QueueEnd() {
 	for !v.Put(endOfMusic) {
-		v.m.WaitFrame()
+		v.m.AwaitPlayer()
 	}
 }
 

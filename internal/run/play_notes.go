@@ -1,0 +1,167 @@
+package run
+
+import (
+	"msxbasic/internal/bcd"
+	"msxbasic/internal/fault"
+	"msxbasic/internal/machine"
+)
+
+// The commands of the music language.
+
+const (
+	costPlayCommand = 700
+	costPlaySetting = 300
+	costNote        = 500
+	costOctaveDown  = 46
+	costDuration    = 3000
+	costDot         = 155
+)
+
+const (
+	semitones = 12
+	maxOctave = 8
+	maxNote   = maxOctave * semitones
+	maxLength = 64
+	minTempo  = 32
+	maxVolume = 15
+	maxShape  = 15
+	minFrames = 5
+
+	// wholeNoteSeconds is the length of a whole note at a tempo of one quarter note a minute.
+	wholeNoteSeconds = 4 * 60
+	// restLengthOfN0 is a slip of the machine's: N0 takes the code of its own
+	// letter for a length, and so is nearly always the shortest rest.
+	restLengthOfN0 = 'N'
+)
+
+// periods is the tone period of each note of octave 1, from C.
+var periods = [semitones]uint16{3421, 3228, 3047, 2876, 2715, 2562, 2419, 2283, 2155, 2034, 1920, 1812}
+
+// naturals is the semitone of each letter from A to G.
+var naturals = [...]int{9, 11, 0, 2, 4, 5, 7}
+
+// obey runs the command that begins with a letter, and reports whether it queued a packet.
+func (p *part) obey(letter byte) (queued bool) {
+	p.in.m.Spend(costPlayCommand)
+	switch letter {
+	case 'A', 'B', 'C', 'D', 'E', 'F', 'G':
+		p.namedNote(letter)
+	case 'N':
+		p.numberedNote(p.parameter(-1, 0, maxNote))
+	case 'R':
+		p.voice.QueueRest(p.frames(p.parameter(machine.DefaultLength, 1, maxLength)))
+	default:
+		p.set(letter)
+		return false
+	}
+	return true
+}
+
+// set runs a command that makes no sound.
+func (p *part) set(letter byte) {
+	switch v := p.voice; letter {
+	case 'O':
+		*v.Octave() = byte(p.parameter(machine.DefaultOctave, 1, maxOctave))
+	case 'L':
+		*v.Length() = byte(p.parameter(machine.DefaultLength, 1, maxLength))
+	case 'T':
+		*v.Tempo() = byte(p.parameter(machine.DefaultTempo, minTempo, 0xFF))
+	case 'V':
+		v.SetVolume(byte(p.parameter(machine.DefaultVolume, 0, maxVolume)))
+	case 'S':
+		v.SetShape(byte(p.parameter(1, 0, maxShape)))
+	case 'M':
+		v.SetEnvelopePeriod(uint16(p.parameter(machine.DefaultEnvelopePeriod, 1, 0xFFFF)))
+	case 'X':
+		p.substring()
+	default:
+		panic(fault.IllegalFunctionCall)
+	}
+}
+
+// parameter reads a command's number, as 16 bits without a sign, and checks its range.
+func (p *part) parameter(fallback, low, high int) int {
+	p.in.m.Spend(costPlaySetting)
+	n, given := p.optionalNumber()
+	if n &= 0xFFFF; !given {
+		n = fallback
+	}
+	if n < low || n > high {
+		panic(fault.IllegalFunctionCall)
+	}
+	return n
+}
+
+// peek returns the next character, or 0 at the end of the string. It passes spaces for good.
+func (p *part) peek() byte {
+	c, ok := p.next()
+	if ok {
+		p.back()
+	}
+	return c
+}
+
+// namedNote plays a letter with its accidental and length. An accidental wraps round within the octave.
+func (p *part) namedNote(letter byte) {
+	semitone := naturals[letter-'A']
+	switch c, ok := p.next(); {
+	case c == '#' || c == '+':
+		semitone++
+	case c == '-':
+		semitone += semitones - 1
+	case ok:
+		p.back()
+	}
+	length := 0
+	if c := p.peek(); isDigit(int(c)) || c == ';' {
+		length = p.number()
+	}
+	if length < 0 || length > maxLength {
+		panic(fault.IllegalFunctionCall)
+	}
+	p.note(*p.voice.Octave(), semitone%semitones, length)
+}
+
+// numberedNote plays N: 0 is a rest, and 1 is the C sharp of octave 1.
+func (p *part) numberedNote(n int) {
+	if n == 0 {
+		p.voice.QueueRest(p.frames(restLengthOfN0))
+		return
+	}
+	p.note(byte(1+n/semitones), n%semitones, 0)
+}
+
+// note queues a note. A length of 0 stands for the voice's own.
+func (p *part) note(octave byte, semitone, length int) {
+	if length == 0 {
+		length = int(*p.voice.Length())
+	}
+	halvings := octave - 1
+	p.in.m.Spend(costNote + int(halvings)*costOctaveDown)
+	period := (2*periods[semitone]>>halvings + 1) / 2 // rounded to the nearest
+	p.voice.QueueNote(period, p.frames(length))
+}
+
+// frames returns how long a note lasts, with the dots that follow it.
+func (p *part) frames(length int) int {
+	frames := p.of.divide(wholeNoteSeconds*p.in.m.Profile.Hz(), length*int(*p.voice.Tempo()))
+	// Each dot adds half of what the one before did. A half is rounded up where it is added, but not for the next dot.
+	for share := frames; p.peek() == '.'; share /= 2 {
+		p.next()
+		p.in.m.Spend(costDot)
+		frames += (share + 1) / 2
+	}
+	return max(frames, minFrames)
+}
+
+// divide gives the whole part of a quotient, and takes as long as the machine.
+// That loads only the first six digits of the dividend, so the last eight of
+// the previous quotient stay behind them: too small to matter, but slow to divide.
+func (p *performance) divide(dividend, divisor int) int {
+	math := p.in.math
+	p.in.m.Spend(costDuration)
+	bcd.FromInt(dividend).Encode(p.dividend[:single])
+	quotient := math.Div(bcd.Decode(p.dividend[:]), math.FromInt(divisor))
+	quotient.Encode(p.dividend[:])
+	return math.ToInt(quotient)
+}
