@@ -25,10 +25,12 @@ func (in *Input) Convert(to Form) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch to {
-	case Tokens:
+	switch {
+	case to == Tokens && in.Form == Tokens:
+		return append([]byte{lex.DiskMark}, program.LoadedImage(lex.TextStart)...), nil
+	case to == Tokens:
 		return tokensFile(program), nil
-	case ASCII:
+	case to == ASCII:
 		return in.ascii(program), nil
 	}
 	in.Warnings = append(in.Warnings, program.Losses(in.Charset)...)

@@ -94,6 +94,13 @@ func TestEveryFormToEveryOther(t *testing.T) {
 	}
 }
 
+func TestTokenizedFileIsAsLoaded(t *testing.T) {
+	const typed = "\xff\x07\x80\x0a\x00\x81\x00\x00\x00"
+	if got := written(t, read(t, typed+"\x1a\x1a", ""), Tokens); got != typed+"\x00" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestSniff(t *testing.T) {
 	for about, c := range map[string]struct {
 		data string
@@ -263,6 +270,9 @@ func FuzzRead(f *testing.F) {
 			_, _ = in.Convert(to) // it may be refused
 		}
 		_, _, _ = in.Boot()
+		if in.Form == CAS {
+			in = read(t, image(in.recording.Tape), "") // aligning a short block can make it a header
+		}
 		files, err := in.Files()
 		if err != nil || slices.ContainsFunc(files, func(f *File) bool { return f.Damage != nil }) {
 			return
