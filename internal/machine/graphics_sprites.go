@@ -69,3 +69,17 @@ func (m *Machine) ShapeSprite(sprite, pattern byte) bool {
 	m.VDP.Poke(m.SpriteAddress(sprite)+spritePattern, byte(first))
 	return true
 }
+
+// SetSpritePattern stores a pattern, cut to size or padded with zeros.
+func (m *Machine) SetSpritePattern(pattern byte, rows []byte) {
+	var padded [largeSpriteBytes]byte
+	copy(padded[:], rows)
+	m.writeVideo(m.SpritePatternAddress(pattern), padded[:m.SpriteBytes()])
+}
+
+// AppendSpritePattern appends the bytes of a pattern to dst.
+func (m *Machine) AppendSpritePattern(dst []byte, pattern byte) []byte {
+	var rows [largeSpriteBytes]byte
+	m.readVideo(m.SpritePatternAddress(pattern), rows[:])
+	return append(dst, rows[:m.SpriteBytes()]...)
+}

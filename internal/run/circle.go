@@ -1,0 +1,90 @@
+package run
+
+import (
+	"msxbasic/internal/bcd"
+	"msxbasic/internal/sysvar"
+	"msxbasic/internal/vram"
+)
+
+// The cycles that CIRCLE takes besides its operands, its arithmetic and its points.
+const (
+	costCircle = 300
+	costAngle  = 300
+	costAspect = 300
+)
+
+// CIRCLE works in single precision, with constants to match.
+var (
+	sinOfOctant    = millionths(707107)
+	turnsPerRadian = millionths(159155)
+)
+
+const octants = 8
+
+func millionths(n int) bcd.Number {
+	return new(bcd.Meter).Div(bcd.FromInt(n), bcd.FromInt(1_000_000))
+}
+
+// singleProduct multiplies two numbers in single precision.
+func (in *Interpreter) singleProduct(a, b bcd.Number) bcd.Number {
+	return in.math.Single(in.math.Mul(a, b))
+}
+
+func (c *compiler) circle() {
+	in, m, centre := c.in, c.m, c.firstPoint()
+	c.expect(',')
+	radius, shape := c.integer(), new(vram.Circle)
+	c.spend(costCircle)
+	c.do(func() {
+		r := radius()
+		octant := in.math.ToInt(in.singleProduct(in.math.FromInt(r), sinOfOctant))
+		*shape = vram.Circle{Centre: *centre, Radius: int16(r), Octant: uint16(octant), End: vram.ArcEnd{Count: vram.RingEnd}}
+		// The work area holds the default aspect, and its inverse.
+		if shape.Aspect, shape.Tall = m.Word(sysvar.ASPCT2), false; shape.Aspect >= vram.Round {
+			shape.Aspect, shape.Tall = m.Word(sysvar.ASPCT1), true
+		}
+	})
+	c.ink(sysvar.FORCLR)
+	c.arcEnd(shape, &shape.Start)
+	c.arcEnd(shape, &shape.End)
+	c.aspect(shape)
+	c.do(func() {
+		if !m.DrawCircle(*shape) {
+			in.breakAt(0)
+		}
+	})
+}
+
+// arcEnd parses an angle, if there is one. A minus sign asks for a spoke.
+func (c *compiler) arcEnd(shape *vram.Circle, end *vram.ArcEnd) {
+	if !c.another() {
+		return
+	}
+	in, angle := c.in, c.toDecimal(c.expression(), single).number
+	c.spend(costAngle)
+	c.do(func() {
+		radians := angle()
+		turns := in.singleProduct(radians.Abs(), turnsPerRadian)
+		insist(bcd.Compare(turns, bcd.FromInt(1)) <= 0)
+		points := in.math.FromInt(int(int16(shape.Octant * octants)))
+		*end = vram.ArcEnd{Count: uint16(in.math.ToInt(in.singleProduct(points, turns))), Spoke: radians.Sign() < 0}
+	})
+}
+
+// aspect parses the ratio of height to width, if there is one.
+func (c *compiler) aspect(shape *vram.Circle) {
+	if c.atEnd() {
+		return
+	}
+	c.expect(',')
+	in, aspect := c.in, c.toDecimal(c.expression(), single).number
+	c.spend(costAspect)
+	c.do(func() {
+		ratio, one := aspect(), bcd.FromInt(1)
+		insist(ratio.Sign() > 0)
+		if shape.Tall = bcd.Compare(ratio, one) > 0; shape.Tall {
+			ratio = in.math.Single(in.math.Div(one, ratio))
+		}
+		shape.Aspect = uint16(in.math.ToInt(in.singleProduct(ratio, bcd.FromInt(vram.Round))))
+	})
+}

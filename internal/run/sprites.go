@@ -1,0 +1,85 @@
+package run
+
+import (
+	"msxbasic/internal/lex"
+	"msxbasic/internal/machine"
+	"msxbasic/internal/sysvar"
+	"msxbasic/internal/vram"
+)
+
+// The cycles that the sprite statements take besides their operands.
+const (
+	costPutSprite      = 300
+	costMoveSprite     = 300
+	costColorSprite    = 300
+	costShapeSprite    = 300
+	costSetPattern     = 300
+	costSetPatternByte = 60
+	costGetPattern     = 300
+	costGetPatternByte = 60
+)
+
+// needSprites raises Illegal function call at this point of the statement, if the mode has no sprites.
+func (c *compiler) needSprites() {
+	m := c.m
+	c.do(func() { insist(m.Mem[sysvar.SCRMOD] != machine.ModeText40) })
+}
+
+// putSprite compiles what follows PUT SPRITE. Each operand takes effect before the next is read.
+func (c *compiler) putSprite() {
+	c.needSprites()
+	m, number, sprite := c.m, c.between(0, vram.Sprites-1), new(byte)
+	c.spend(costPutSprite)
+	c.do(func() { *sprite = byte(number()) })
+	if c.expect(','); c.tok != ',' {
+		p := c.firstPoint()
+		c.spend(costMoveSprite)
+		c.do(func() { m.MoveSprite(*sprite, *p) })
+	}
+	if c.another() {
+		color := c.byteValue()
+		c.spend(costColorSprite)
+		c.do(func() { insist(m.ColorSprite(*sprite, byte(color()))) })
+	}
+	if !c.atEnd() {
+		c.expect(',')
+		pattern := c.byteValue()
+		c.spend(costShapeSprite)
+		c.do(func() { insist(m.ShapeSprite(*sprite, byte(pattern()))) })
+	}
+}
+
+// patternNumber parses the parentheses after SPRITE$.
+func (c *compiler) patternNumber() func() int {
+	c.expect('(')
+	n := c.byteValue()
+	c.expect(')')
+	return n
+}
+
+// setSpritePattern compiles the statement that begins SPRITE$, after the $.
+func (c *compiler) setSpritePattern() {
+	c.needSprites()
+	m, number := c.m, c.patternNumber()
+	c.expect(lex.Equal)
+	text := c.text()
+	c.spend(costSetPattern)
+	c.do(func() {
+		pattern := byte(number())
+		m.SetSpritePattern(pattern, text())
+		m.Spend(costSetPatternByte * m.SpriteBytes())
+	})
+}
+
+// spritePattern compiles the function SPRITE$, which works even in SCREEN 0.
+func (c *compiler) spritePattern() expr {
+	c.expect('$')
+	in, m, number := c.in, c.m, c.patternNumber()
+	c.spend(costGetPattern)
+	return stringExpr(func() *cell {
+		pattern := byte(number())
+		in.scratch = m.AppendSpritePattern(in.scratch[:0], pattern)
+		m.Spend(costGetPatternByte * len(in.scratch))
+		return in.newString(in.scratch)
+	})
+}
