@@ -31,9 +31,6 @@ func (t *tokenizer) number() error {
 // begin a stored one: the machine then goes round in circles until its buffer
 // is full.
 func (t *tokenizer) checkAfterNumber() error {
-	if strings.IndexByte("%!#", t.text[t.at-1]) >= 0 {
-		return nil
-	}
 	if rest := bytes.TrimLeft(t.text[t.at:], blanks); len(rest) > 0 && isNumberPrefix(rest[0]) {
 		return fault.LineBufferOverflow
 	}

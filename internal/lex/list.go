@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -17,23 +18,22 @@ const apostropheRemark = ":\x8F\xE6"
 // than MaxText characters; only a body that is itself too long for the machine
 // is spelled whole.
 func AppendText(dst, body []byte) []byte {
-	start := len(dst)
-	dst = appendBody(dst, body, asListed)
-	if len(body) <= MaxBody {
-		dst = dst[:min(len(dst), start+MaxText)]
+	if len(body) > MaxBody {
+		return appendBody(dst, body, asListed)
 	}
-	return dst
+	l := lister{style: asListed, text: dst, start: len(dst), end: len(dst) + MaxText}
+	return l.list(body)
 }
 
 // AppendText appends the line as LIST spells it, without a line end.
 func (l Line) AppendText(dst []byte) []byte {
-	return AppendText(l.appendNumber(dst, asListed), l.Body)
+	return AppendText(l.appendLabel(dst, asListed), l.Body)
 }
 
 // Column returns the column, counted from 1, at which the byte at an offset in
 // the body appears when the line is listed.
 func (l Line) Column(offset int) int {
-	return len(appendBody(l.appendNumber(nil, asListed), l.Body[:max(0, min(offset, len(l.Body)))], asListed)) + 1
+	return len(appendBody(l.appendLabel(nil, asListed), l.Body[:max(0, min(offset, len(l.Body)))], asListed)) + 1
 }
 
 // A style is a way to spell stored lines.
@@ -44,8 +44,8 @@ const (
 	exactly  style = true  // the same, except where the machine would read that back differently
 )
 
-// appendNumber appends the line's number and the space after it.
-func (l Line) appendNumber(dst []byte, s style) []byte {
+// appendLabel appends the line's number and the space after it.
+func (l Line) appendLabel(dst []byte, s style) []byte {
 	dst = strconv.AppendInt(dst, int64(l.Number), 10)
 	if bytes.HasPrefix(l.Body, []byte("\t")) || s == exactly && l.Number == 0 {
 		return dst
@@ -53,33 +53,54 @@ func (l Line) appendNumber(dst []byte, s style) []byte {
 	return append(dst, ' ')
 }
 
+// appendBody spells a whole body.
 func appendBody(dst, body []byte, s style) []byte {
-	var c context
-	start := len(dst)
-	for len(body) > 0 {
-		b, size := body[0], 1
-		switch {
-		case isNumberPrefix(b) && (s == asListed || !c.literal()):
-			// LIST takes control codes for numbers even in strings and comments.
-			size += OperandSize(b)
-			dst = appendNumber(dst, body, s)
-		case !c.literal() && bytes.HasPrefix(body, []byte(apostropheRemark)),
-			c.data && !c.quoted && bytes.HasPrefix(body, []byte(apostropheRemark)):
-			size, c.remark = len(apostropheRemark), true
-			dst = append(dst, '\'')
-		case c.literal() || b <= del:
-			c.pass(b)
-			dst = append(dst, b)
-		default:
-			if b == ELSE && len(dst) > start {
-				dst = dst[:len(dst)-1] // the colon that is stored before it
-			}
-			size = c.next(body)
-			dst = appendKeyword(dst, body[:size])
-		}
-		body = body[min(size, len(body)):]
+	l := lister{style: s, text: dst, start: len(dst), end: math.MaxInt}
+	return l.list(body)
+}
+
+// A lister holds the state of one body's spelling.
+type lister struct {
+	context
+	style      style
+	text       []byte
+	start, end int // the part of text that the body may fill
+}
+
+func (l *lister) list(body []byte) []byte {
+	for len(body) > 0 && len(l.text) < l.end {
+		body = body[min(l.step(body), len(body)):]
 	}
-	return dst
+	return l.text[:min(len(l.text), l.end)]
+}
+
+// step spells the item at the start of body, and returns its size.
+func (l *lister) step(body []byte) (size int) {
+	b := body[0]
+	switch {
+	case isNumberPrefix(b) && (l.style == asListed || !l.literal()):
+		// LIST takes control codes for numbers even in strings and comments.
+		l.text = appendNumber(l.text, body, l.style)
+		return 1 + OperandSize(b)
+	case l.atApostrophe(body):
+		l.text, l.remark = append(l.text, '\''), true
+		return len(apostropheRemark)
+	case l.literal() || b <= del:
+		l.pass(b)
+		l.text = append(l.text, b)
+		return 1
+	case b == ELSE && len(l.text) > l.start:
+		l.text = l.text[:len(l.text)-1] // the colon that is stored before it
+	}
+	size = l.next(body)
+	l.text = appendKeyword(l.text, body[:size])
+	return size
+}
+
+// atApostrophe tells whether body begins with a comment that is listed with '.
+// LIST first writes :REM and then takes it back, unless that fills the line.
+func (l *lister) atApostrophe(body []byte) bool {
+	return !l.quoted && !l.remark && bytes.HasPrefix(body, []byte(apostropheRemark)) && len(l.text)+len(":REM") < l.end
 }
 
 // appendKeyword spells a token. Bytes that are no token stay as they are.

@@ -73,6 +73,7 @@ func (r *reader) lines(yield func(origin) bool) {
 	for n, rest := 1, r.text; rest != ""; n++ {
 		var line string
 		line, rest = cutLine(rest)
+		line = strings.TrimSuffix(line, string(rune(graphicPrefix))) // half a character, which LOAD drops
 		o := origin{line: n}
 		if r.charset != nil {
 			o.encoded = r.charset.encodeLine(line)

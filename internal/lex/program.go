@@ -50,7 +50,7 @@ func (p Program) Text(c *Charset) []byte {
 }
 
 func (l Line) appendUnicode(dst []byte, c *Charset) []byte {
-	return c.appendUnicode(dst, appendBody(l.appendNumber(nil, exactly), l.Body, exactly), "\t")
+	return c.appendUnicode(dst, appendBody(l.appendLabel(nil, exactly), l.Body, exactly), "\t")
 }
 
 // Losses names each line that would not come back byte for byte from Text, and
@@ -66,7 +66,7 @@ func (p Program) Losses(c *Charset) []string {
 func (p Program) ASCIILosses() []string {
 	return p.losses(func(l Line) (Program, string) {
 		back, _, _ := ReadListing(l.AppendText(nil), International, MSX)
-		if len(appendBody(nil, l.Body, asListed)) > len(AppendText(nil, l.Body)) {
+		if !bytes.Equal(appendBody(nil, l.Body, asListed), AppendText(nil, l.Body)) {
 			return back, fmt.Sprintf("is cut after %d characters, as LIST cuts it", MaxText)
 		}
 		return back, "is read back differently from the way LIST spells it"
