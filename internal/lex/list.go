@@ -100,7 +100,10 @@ func (l *lister) step(body []byte) (size int) {
 // atApostrophe tells whether body begins with a comment that is listed with '.
 // LIST first writes :REM and then takes it back, unless that fills the line.
 func (l *lister) atApostrophe(body []byte) bool {
-	return !l.quoted && !l.remark && bytes.HasPrefix(body, []byte(apostropheRemark)) && len(l.text)+len(":REM") < l.end
+	if l.quoted || l.remark || l.data && l.style == exactly {
+		return false
+	}
+	return bytes.HasPrefix(body, []byte(apostropheRemark)) && len(l.text)+len(":REM") < l.end
 }
 
 // appendKeyword spells a token. Bytes that are no token stay as they are.
