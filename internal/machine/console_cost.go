@@ -30,6 +30,7 @@ const (
 	costMoveCell  = 114
 
 	costResetKeys   = 3730
+	costListKey     = 4350
 	costRefreshKeys = 42
 	costSwitchKeys  = 60
 	costKeyLine     = 2430

@@ -38,6 +38,23 @@ func (m *Machine) ResetKeyTexts() {
 	}
 }
 
+// ListKey prints a key's line of KEY LIST: all its bytes, with spaces for control codes.
+func (m *Machine) ListKey(key int) {
+	m.Spend(costListKey)
+	for _, stored := range m.KeyText(key) {
+		switch c, kind := m.ConvertChar(stored); {
+		case kind == CharPrefix:
+		case kind == CharGraphic:
+			m.OutputText([]byte{codeGraphic, stored})
+		case isPrintable(c):
+			m.Output(c)
+		default:
+			m.Output(' ')
+		}
+	}
+	m.OutputText([]byte{codeReturn, codeLineFeed})
+}
+
 // HideKeys is ERAFNK: it gives the bottom row back to the text, and blanks it.
 func (m *Machine) HideKeys() {
 	m.Spend(costSwitchKeys)

@@ -45,7 +45,6 @@ const (
 	costBase      = 0
 	costDefineKey = 0
 	costKeyByte   = 0
-	costListKey   = 0
 )
 
 const lastColor = 15

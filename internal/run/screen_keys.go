@@ -43,18 +43,9 @@ func (c *compiler) defineKey() {
 	})
 }
 
-// listKeys shows each key's text on a line of its own, with spaces for control codes.
 func (in *Interpreter) listKeys() {
-	m := in.m
 	in.sense(prints)
 	for key := range machine.FunctionKeys {
-		for _, c := range m.KeyText(key) {
-			if c == 0x7F || c < ' ' && c != 1 {
-				c = ' '
-			}
-			m.Output(c)
-		}
-		m.OutputText([]byte("\r\n"))
-		m.Spend(costListKey)
+		in.m.ListKey(key)
 	}
 }
