@@ -56,8 +56,11 @@ func (m *Machine) runRoutine() {
 		c.IFF1 = r.traits&ei != 0
 		c.IFF2 = c.IFF1
 	}
-	c.loop.busy = c.loop.busy || r.traits&(quiet|polls) == 0
-	c.loop.polls = c.loop.polls || r.traits&polls != 0
+	if r.traits&polls != 0 {
+		c.note(ReadsInput)
+	} else if r.traits&quiet == 0 {
+		c.note(Changes)
+	}
 	c.PC = c.Pop()
 	if r.addr != entryInterrupt {
 		m.MaskInterrupts(!c.IFF1)

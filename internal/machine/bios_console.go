@@ -69,7 +69,7 @@ func (m *Machine) enableInterrupts() {
 func (m *Machine) inputRoutines(c *z80.CPU) []routine {
 	checkStop := func() {
 		if m.Mem[sysvar.INTFLG] != 0 && m.CheckStop() {
-			panic(Halt{Stop: StopBreak})
+			panic(StopBreak)
 		}
 		setResult(c, 0)
 	}

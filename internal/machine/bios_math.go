@@ -11,7 +11,10 @@ import (
 )
 
 // The math pack works on two accumulators, DAC and ARG. VALTYP gives the kind of number in DAC.
-const integerDAC = sysvar.DAC + 2
+const (
+	integerDAC = sysvar.DAC + 2 // or the address of a string's descriptor
+	stringKind = 3
+)
 
 func (m *Machine) meter() *bcd.Meter { return (*bcd.Meter)(&m.Now) }
 
@@ -42,6 +45,7 @@ func (m *Machine) setNumber(n bcd.Number, kind bcd.Kind) {
 	if kind == bcd.Integer && (whole < math.MinInt16 || whole > math.MaxInt16) {
 		kind = bcd.Double
 	}
+	m.cpu.note(SetsResult)
 	m.Poke(sysvar.VALTYP, byte(kind))
 	if kind == bcd.Integer {
 		m.SetWord(integerDAC, uint16(whole))
@@ -103,7 +107,7 @@ func (m *Machine) decimalRoutines(c *z80.CPU) []routine {
 		}},
 		{0x2F5C, "XDCOMP", 0, quiet, func() { setSign(c, meter.Compare(m.double(sysvar.DAC), m.double(sysvar.ARG))) }},
 
-		{0x2F8A, "FRCINT", 122, 0, func() {
+		{0x2F8A, "FRCINT", 122, quiet, func() {
 			n := m.number()
 			if m.kind() != bcd.Integer {
 				n = bcd.FromInt(meter.ToInt(n))
@@ -133,7 +137,7 @@ func (m *Machine) integerRoutines(c *z80.CPU) []routine {
 		return b
 	}
 	return []routine{
-		{0x2F99, "MAKINT", 50, 0, func() {
+		{0x2F99, "MAKINT", 50, quiet, func() {
 			m.setNumber(bcd.FromInt(int(int16(c.HL()))), bcd.Integer)
 			c.A = byte(bcd.Integer)
 		}},

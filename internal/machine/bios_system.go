@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/sysvar"
 	"msxbasic/internal/z80"
@@ -21,14 +22,15 @@ const (
 	costSlotNumber    = 22  // for each unit of the slot's number
 	costSlotPage      = 26  // and of the page's
 	costSkipCharacter = 79
+	costLowCharacter  = 53 // more for one that is not a letter or a token
 )
 
 // systemRoutines are the restarts, and the ways back into BASIC.
 func (m *Machine) systemRoutines(c *z80.CPU) []routine {
-	end := func() { panic(Halt{Stop: StopEnd}) }
+	end := func() { panic(StopEnd) }
 	raise := func(code fault.Code) func() { return func() { panic(code) } }
 	return []routine{
-		{0x0000, "CHKRAM", 0, di, end},
+		{0x0000, "CHKRAM", 0, di, func() { panic(Halt{Stop: StopEnd}) }},
 		{0x0008, "SYNCHR", 80, quiet, func() {
 			if c.PC++; c.Bus.Read(c.HL()) != c.Bus.Read(c.PC-1) {
 				panic(fault.Syntax)
@@ -71,28 +73,34 @@ func (m *Machine) handleInterrupt() {
 	m.MaskInterrupts(false)
 }
 
-// nextCharacter is CHRGTR: it steps HL past blanks, with carry for a digit and zero for the end of a statement.
+// nextCharacter is CHRGTR: it steps HL past blanks to the next character of the program.
 func (m *Machine) nextCharacter(c *z80.CPU) {
 	for blank := true; blank; blank = c.A == ' ' || c.A == codeTab || c.A == codeLineFeed {
 		m.Pass(costSkipCharacter)
 		c.SetHL(c.HL() + 1)
 		c.A = c.Bus.Read(c.HL())
 	}
-	if c.A >= ':' {
-		m.Spend(7)
-		setComparison(c, c.A, ':')
+	if c.A < ':' {
+		m.Spend(costLowCharacter)
+	}
+	classify(c, c.A)
+}
+
+// classify puts a character of the program in A, with carry for a digit and zero for the end of a statement.
+func classify(c *z80.CPU, char byte) {
+	if char >= ':' {
+		setComparison(c, char, ':')
 		return
 	}
-	m.Spend(53)
-	setResult(c, c.A)
-	setFlag(c, z80.FlagC, c.A >= '0')
+	setResult(c, char)
+	setFlag(c, z80.FlagC, char >= '0')
 }
 
 // testType is GETYPR: minus for an integer, zero for a string, odd parity for a single and no carry for a double.
 func (m *Machine) testType(c *z80.CPU) {
 	kind := m.Peek(sysvar.VALTYP)
-	setResult(c, kind-3)
-	setFlag(c, z80.FlagC, kind < 8)
+	setResult(c, kind-stringKind)
+	setFlag(c, z80.FlagC, bcd.Kind(kind) < bcd.Double)
 }
 
 // slotRoutines reach the memory of other slots. As no slot is expanded, a slot's ID is its low two bits.

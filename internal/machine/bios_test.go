@@ -105,7 +105,7 @@ func TestRoutinesAsRecorded(t *testing.T) {
 	m := New(Config{Profile: Profiles[0], Font: (*[fontBytes]byte)(font)})
 	m.WriteRegister(1, m.Mem[sysvar.RG1SAV]&^vram.R1Interrupts)
 	bcd.ResetSeed((*[8]byte)(m.Mem[sysvar.RNDX:]))
-	c := m.Processor()
+	c := m.processor()
 	for line := range strings.Lines(string(calls)) {
 		call, results, found := strings.Cut(line, " > ")
 		if !found {

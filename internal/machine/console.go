@@ -111,8 +111,8 @@ func (m *Machine) putRun(text []byte) int {
 // PutChar is CHPUT: it prints a character or obeys a control code, and leaves the column in TTYPOS.
 // In a graphics mode it does nothing.
 func (m *Machine) PutChar(c byte) {
-	m.callHook(sysvar.HCHPU, c)
-	if !m.InTextMode() {
+	c, goOn := m.callHook(sysvar.HCHPU, c)
+	if !goOn || !m.InTextMode() {
 		m.Pass(costPutNothing)
 		return
 	}

@@ -26,12 +26,13 @@ type cpu struct {
 	slots    byte                // the primary slot register
 	hidden   *[RAMStart]byte     // the RAM behind the ROM
 	routines map[uint16]*routine // the ROM's entries, by address
+	activity Activity            // since USR was called
 	loop     loopWatch
 	hookWork hookWatch
 }
 
-// Processor returns the registers, for setting before a Call and reading after it.
-func (m *Machine) Processor() *z80.CPU {
+// processor returns the Z80, which is wired up when it is first needed.
+func (m *Machine) processor() *z80.CPU {
 	if m.cpu.Bus == nil {
 		m.cpu.Bus, m.cpu.IM, m.cpu.routines = (*bus)(m), 1, m.romRoutines()
 	}
@@ -40,8 +41,9 @@ func (m *Machine) Processor() *z80.CPU {
 
 // Call runs the machine code or the BIOS entry at addr until it returns, with its stack below sp.
 func (m *Machine) Call(addr, sp uint16) {
-	c := m.Processor()
+	c := m.processor()
 	c.SP = sp
+	m.cpu.loop.mark.SP = sp
 	c.Push(returnToBASIC)
 	m.execute(addr)
 	if c.PC != returnToBASIC {
@@ -54,6 +56,23 @@ func (m *Machine) Call(addr, sp uint16) {
 		m.WarnOnce("IM 2", "machine code returns to BASIC in interrupt mode 2; its handler runs only while machine code does")
 	}
 	m.MaskInterrupts(false) // BASIC does, before each statement
+}
+
+// CallUSR runs routine n of USR, whose argument is in DAC and VALTYP. text is the
+// address of the token after the closing parenthesis, which sets the flags.
+func (m *Machine) CallUSR(n int, sp, text uint16) Activity {
+	c, entry := m.processor(), uint16(sysvar.USRTAB+2*n)
+	classify(c, m.Mem[text])
+	c.A, c.SP = m.Mem[sysvar.VALTYP], sp
+	c.SetBC(entry & 0xFF)
+	c.SetHL(sysvar.DAC)
+	if c.SetDE(returnToBASIC); c.A == stringKind {
+		c.SetDE(m.Word(integerDAC))
+	}
+	c.Push(text)
+	m.cpu.activity = 0
+	m.Call(m.Word(entry), c.SP)
+	return m.cpu.activity
 }
 
 // Hooked reports whether machine code runs in each frame, and so may change anything.
@@ -83,10 +102,11 @@ func savedPairs(hook uint16) int {
 }
 
 func (m *Machine) runHook(hook uint16, a byte) (saved byte, goOn bool) {
-	c := m.Processor()
+	c := m.processor()
 	registers, loop := *c, m.cpu.loop
 	if m.cpu.nesting == 0 {
-		c.SP = m.Word(sysvar.STKTOP)
+		m.Peek(sysvar.SAVSTK) // brings it up to date
+		c.SP = m.Word(sysvar.SAVSTK)
 	}
 	c.A, c.Halted = a, false
 	c.Push(returnFromCaller)
@@ -122,7 +142,7 @@ func (m *Machine) execute(addr uint16) {
 		}
 	}()
 	c.PC, c.IFF1, c.IFF2, m.interrupts.masked = addr, !masked, !masked, true
-	c.loop = loopWatch{}
+	c.loop = loopWatch{mark: z80.CPU{SP: c.SP}}
 	for !returned {
 		returned = m.advance()
 	}

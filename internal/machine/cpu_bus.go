@@ -1,6 +1,10 @@
 package machine
 
-import "msxbasic/internal/psg"
+import (
+	"msxbasic/internal/bcd"
+	"msxbasic/internal/psg"
+	"msxbasic/internal/sysvar"
+)
 
 // The slots. The other two are empty, as is the top half of the ROM's, and none is expanded.
 const (
@@ -58,7 +62,7 @@ type bus Machine
 func (b *bus) Read(addr uint16) byte {
 	m := (*Machine)(b)
 	if addr >= firstTimed && changesWithTime(addr) {
-		m.cpu.loop.timed = true
+		m.cpu.note(ReadsTime)
 	}
 	if m.cpu.slots == basicSlots {
 		return m.Peek(addr)
@@ -68,35 +72,38 @@ func (b *bus) Read(addr uint16) byte {
 
 func (b *bus) Write(addr uint16, value byte) {
 	m := (*Machine)(b)
-	if loop := &m.cpu.loop; !loop.busy && !loop.isScratch(addr) {
-		loop.busy = addr < RAMStart || m.Peek(addr) != value
+	switch loop := &m.cpu.loop; {
+	case loop.saw(Changes) || loop.isScratch(addr) || addr >= RAMStart && m.Peek(addr) == value:
+	case addr == sysvar.VALTYP || addr-sysvar.DAC < uint16(bcd.Double):
+		m.cpu.note(SetsResult)
+	default:
+		m.cpu.note(Changes)
 	}
 	m.writeSlot(m.slotAt(addr), addr, value)
 }
 
 func (b *bus) In(port uint16) byte {
 	m := (*Machine)(b)
-	switch loop := &m.cpu.loop; byte(port) {
+	switch byte(port) {
 	case portVideoData:
-		loop.busy = true
+		m.cpu.note(Changes)
 	case portVideoControl:
-		loop.timed = true
+		m.cpu.note(ReadsTime)
 	case portSoundRead, portKeyColumns:
-		loop.polls = true
+		m.cpu.note(ReadsInput)
 	}
 	return m.In(byte(port))
 }
 
 func (b *bus) Out(port uint16, value byte) {
 	m := (*Machine)(b)
-	switch byte(port) {
-	case portSoundSelect:
-	case portSoundWrite:
-		m.cpu.loop.busy = m.cpu.loop.busy || m.sound.chip.Selected != psg.PortB
-	case portKeyRow:
-		m.cpu.loop.busy = m.cpu.loop.busy || (m.keyboard.portC^value)&^rowBits != 0
+	// Choosing what to read is part of polling.
+	switch p := byte(port); {
+	case p == portSoundSelect:
+	case p == portSoundWrite && m.sound.chip.Selected == psg.PortB:
+	case p == portKeyRow && (m.keyboard.portC^value)&^rowBits == 0:
 	default:
-		m.cpu.loop.busy = true
+		m.cpu.note(Changes)
 	}
 	m.Out(byte(port), value)
 }

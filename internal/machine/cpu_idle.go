@@ -15,18 +15,33 @@ const (
 	scratchSize = 128 // bytes below the stack pointer, whose contents do not matter
 )
 
+// An Activity is the set of things that machine code has done, as far as they keep a loop from being idle.
+type Activity uint8
+
+// The kinds of activity.
+const (
+	Changes    Activity = 1 << iota // memory or a chip
+	SetsResult                      // changes DAC or VALTYP
+	ReadsTime                       // anything that changes from frame to frame
+	ReadsInput                      // the keys or a controller
+)
+
 // A loopWatch notices machine code that goes round a loop and changes nothing. It marks the
 // registers at some instruction, and sees whether they come back with nothing done in between.
 type loopWatch struct {
 	mark    z80.CPU
-	since   int64 // when the mark was set or last passed
-	expires int64 // when to think of moving it
-	frame   int64 // the end of the frame in which the mark was last passed
-	stuck   int64 // when it was first passed with nothing left to happen, or 0
+	since   int64    // when the mark was set or last passed
+	expires int64    // when to think of moving it
+	frame   int64    // the end of the frame in which the mark was last passed
+	stuck   int64    // when it was first passed with nothing left to happen, or 0
+	seen    Activity // since the mark was set
+}
 
-	busy  bool // the code has changed memory or a chip
-	timed bool // it has read something that changes from frame to frame
-	polls bool // it has read the keys or a controller
+func (w *loopWatch) saw(a Activity) bool { return w.seen&a != 0 }
+
+func (c *cpu) note(a Activity) {
+	c.loop.seen |= a
+	c.activity |= a
 }
 
 func (w *loopWatch) isScratch(addr uint16) bool { return w.mark.SP-1-addr < scratchSize }
@@ -46,12 +61,12 @@ func changesWithTime(addr uint16) bool {
 func (m *Machine) watchLoop() {
 	c, w := &m.cpu.CPU, &m.cpu.loop
 	w.mark.R = c.R
-	switch {
-	case !w.busy && *c == w.mark:
+	switch busy := w.saw(Changes | SetsResult); {
+	case !busy && *c == w.mark:
 		w.since = m.Now
 		m.idle()
 	case m.Now < w.expires:
-	case w.busy || m.Now >= w.since+quietWatch:
+	case busy || m.Now >= w.since+quietWatch:
 		*w = loopWatch{mark: *c, since: m.Now, frame: m.Due, expires: m.Now + busyWatch}
 	default:
 		w.expires = m.Now + busyWatch
@@ -62,12 +77,12 @@ func (m *Machine) watchLoop() {
 func (m *Machine) idle() {
 	w := &m.cpu.loop
 	switch hooked := m.Hooked() && m.cpu.IFF1; {
-	case w.timed || hooked || m.cpu.IFF1 && m.Playing() || m.NextInput() != clock.Never:
+	case w.saw(ReadsTime) || hooked || m.cpu.IFF1 && m.Playing() || m.NextInput() != clock.Never:
 		w.stuck = 0
 	case w.stuck == 0:
 		w.stuck = m.Now // the loop may not have seen the last event yet
 	case m.Now < w.stuck+quietWatch:
-	case !w.polls:
+	case !w.saw(ReadsInput):
 		panic(Halt{Stop: StopIdle})
 	case !m.PullInput():
 		panic(Halt{Stop: StopInput})

@@ -71,14 +71,22 @@ func (m *Machine) takeInterrupt() {
 	}
 	m.interrupts.masked = true
 	m.Spend(costInterrupt)
-	m.callHook(sysvar.HKEYI, 0)
-	if status := m.VDP.ReadStatus(); status&statusFrame != 0 {
-		m.callHook(sysvar.HTIMI, status)
+	if _, goOn := m.callHook(sysvar.HKEYI, 0); goOn {
+		m.serveFrame(m.VDP.ReadStatus())
+	}
+	m.interrupts.masked = false
+}
+
+// serveFrame is the handler's work, unless a hook has read the video status first or cuts the handler short.
+func (m *Machine) serveFrame(status byte) {
+	if status&statusFrame == 0 {
+		return
+	}
+	if _, goOn := m.callHook(sysvar.HTIMI, status); goOn {
 		m.countFrame(status)
 		m.playMusic()
 		m.scanKeyboard()
 	}
-	m.interrupts.masked = false
 }
 
 // countFrame advances TIME, and raises the traps that depend on the video chip.

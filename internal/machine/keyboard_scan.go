@@ -84,8 +84,9 @@ func (m *Machine) readKeys() {
 		m.Mem[sysvar.REPCNT] = m.keyboard.layout.RepeatDelay
 		m.Spend(costScanChange - changed*costScanRow)
 	}
-	if held := m.modifiers(); m.Mem[sysvar.ENSTOP] != 0 && held.Shift && held.Ctrl && held.Graph && held.Code {
-		panic(Halt{Stop: StopEnd}) // the warm start that ENSTOP allows
+	if held := m.modifiers(); changed >= 0 && m.Mem[sysvar.ENSTOP] != 0 && held.Shift && held.Ctrl && held.Graph && held.Code {
+		m.interrupts.masked, m.Mem[sysvar.OLDKEY+keys.Shift.Row()] = false, m.Mem[modifierRow]
+		panic(StopEnd) // the warm start that ENSTOP allows
 	}
 }
 

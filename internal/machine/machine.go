@@ -85,7 +85,8 @@ func New(config Config) *Machine {
 	return m
 }
 
-// A Stop is the reason why a run ended, as the report spells it.
+// A Stop is the reason why a run ended, as the report spells it. As panic(StopEnd)
+// or panic(StopBreak), it ends only the program, and BASIC may go on to its prompt.
 type Stop string
 
 // The ways in which a run ends.

@@ -132,6 +132,8 @@ func (in *Interpreter) attempt(action func()) (end ending) {
 			end = cause
 		case transfer:
 			in.next = cause.to
+		case machine.Stop:
+			end = ending{stop: cause, line: in.current.line}
 		case machine.Halt:
 			end = ending{stop: cause.Stop, line: in.current.line, halt: true, err: cause.Err}
 		default:
