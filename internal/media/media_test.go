@@ -172,9 +172,9 @@ func TestBoot(t *testing.T) {
 		"a tape of code":        {image(raw, binary), loader, image(binary, raw)},
 		"a BSAVE file":          {"\xfe" + code, loader, image(binary)},
 	} {
-		got, rest, err := read(t, c.data, "").Boot()
-		if err != nil || string(got.Text(lex.International)) != c.program || image(rest) != c.rest {
-			t.Errorf("%s: got %q, %q, %v", about, got.Text(lex.International), rest, err)
+		got, err := read(t, c.data, "").Boot()
+		if err != nil || string(got.Program.Text(lex.International)) != c.program || image(got.Tape) != c.rest {
+			t.Errorf("%s: got %q, %q, %v", about, got.Program.Text(lex.International), got.Tape, err)
 		}
 	}
 }
@@ -269,7 +269,7 @@ func FuzzRead(f *testing.F) {
 		for _, to := range []Form{Text, ASCII, Tokens, Binary} {
 			_, _ = in.Convert(to) // it may be refused
 		}
-		_, _, _ = in.Boot()
+		_, _ = in.Boot()
 		if in.Form == CAS {
 			in = read(t, image(in.recording.Tape), "") // aligning a short block can make it a header
 		}

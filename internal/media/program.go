@@ -83,40 +83,46 @@ func segmentProgram(s cas.Segment) (lex.Program, error) {
 	return nil, fmt.Errorf("a BSAVE file of &H%04X to &H%04X, not a BASIC program%s", s.Start, s.End, hint)
 }
 
-// Boot returns what it takes to run the input: a program, and the tape that is
-// left for it to load, which is nil if there is none. Where there is machine code
-// but no BASIC, the program is BLOAD"CAS:",R.
-func (in *Input) Boot() (lex.Program, cas.Tape, error) {
+// A Start is what it takes to run an input.
+type Start struct {
+	Program   lex.Program
+	Tokenized bool     // it was saved as tokens, so it comes in as CLOAD brings it
+	Tape      cas.Tape // what is left for it to load; nil if nothing is
+}
+
+// Boot returns the start of a run. Where there is machine code but no BASIC, the
+// program is BLOAD"CAS:",R.
+func (in *Input) Boot() (Start, error) {
 	if in.Form.IsTape() {
 		return in.bootTape()
 	}
 	program, err := in.Program()
 	if err != nil && in.Form == Binary {
 		if code, cut := in.segment(); cut == nil && code.Start >= ramStart {
-			return codeLoader(), cas.Save(cas.Binary, cas.NewName(nil), code.Block()), nil
+			return loadCode(cas.Save(cas.Binary, cas.NewName(nil), code.Block())), nil
 		}
 	}
-	return program, nil, err
+	return Start{Program: program, Tokenized: in.Form == Tokens}, err
 }
 
 // bootTape winds the tape to just past the program. What came before the program
 // follows the end, as if the tape had been rewound.
-func (in *Input) bootTape() (lex.Program, cas.Tape, error) {
+func (in *Input) bootTape() (Start, error) {
 	tape := in.recording.Tape
 	f, program, err := in.tapeProgram()
 	if err == nil {
-		return program, append(append(cas.Tape{}, tape[f.First+len(f.Blocks):]...), tape[:f.First]...), nil
+		return Start{program, f.Kind == cas.Tokenized, slices.Concat(tape[f.First+len(f.Blocks):], tape[:f.First])}, nil
 	}
 	if _, absent := errors.AsType[*absentError](err); !absent {
-		return nil, nil, err
+		return Start{}, err
 	}
 	f, err = in.pick("program", func(f *File) bool { return f.Kind == cas.Binary })
 	if err != nil {
-		return nil, nil, err
+		return Start{}, err
 	}
-	return codeLoader(), slices.Concat(tape[f.First:], tape[:f.First]), nil
+	return loadCode(slices.Concat(tape[f.First:], tape[:f.First])), nil
 }
 
-func codeLoader() lex.Program {
-	return lex.Program{{Number: 10, Body: append([]byte{lex.BLOAD}, `"CAS:",R`...)}}
+func loadCode(tape cas.Tape) Start {
+	return Start{Program: lex.Program{{Number: 10, Body: append([]byte{lex.BLOAD}, `"CAS:",R`...)}}, Tape: tape}
 }

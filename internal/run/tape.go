@@ -1,11 +1,180 @@
 package run
 
-import "msxbasic/internal/fault"
+import (
+	"msxbasic/internal/cas"
+	"msxbasic/internal/fault"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/machine"
+	"msxbasic/internal/sysvar"
+)
 
-var tapeFamily = family{}
+var tapeFamily = family{statements: map[int]func(*compiler){
+	lex.CSAVE: (*compiler).csave,
+	lex.CLOAD: (*compiler).cload,
+	lex.SAVE:  (*compiler).save,
+	lex.LOAD:  (*compiler).load,
+	lex.MERGE: (*compiler).merge,
+	lex.BSAVE: (*compiler).bsave,
+	lex.BLOAD: (*compiler).bload,
+	lex.MOTOR: (*compiler).motor,
+}}
 
-// runFile compiles a RUN that names a file, after RUN.
-func (c *compiler) runFile() { c.absent() }
+// What BASIC spends around a transfer. The tape itself takes no time.
+const (
+	costMotor     = 300
+	costBsave     = 3000
+	costBsaveByte = 237
+	costBload     = 3000
+	costBloadByte = 213
+	costCsave     = 3000
+	costCsaveByte = 221
+	costCload     = 3000
+	costCloadByte = 300
+	costTapePut   = 0
+	costTapeGet   = 0
+
+	// A line of an ASCII file is tokenized, and then the whole program is linked again.
+	costLoadLine    = 4500
+	costLoadByte    = 700
+	costLoadKeyword = 4500
+	costRelinkByte  = 16
+)
+
+// A cassette is the CAS: device.
+type cassette struct {
+	in     *Interpreter
+	file   machine.TapeFile
+	output bool
+}
 
 // openCassette opens the file named in FILNAM, whose control block is at this address.
-func (in *Interpreter) openCassette(control uint16, mode fileMode) device { panic(fault.DeviceIO) }
+func (in *Interpreter) openCassette(control uint16, mode fileMode) device {
+	if mode != reading && mode != writing {
+		panic(fault.BadFileName)
+	}
+	d := cassette{in, in.m.TapeFile(control), mode == writing}
+	in.sense(changes)
+	d.file.Open(d.output)
+	return d
+}
+
+func (d cassette) put(b byte) {
+	d.in.sense(changes)
+	d.in.m.Spend(costTapePut)
+	d.file.Put(b)
+}
+
+func (d cassette) get() (byte, bool) {
+	d.in.m.Spend(costTapeGet)
+	b, ok := d.file.Get()
+	if ok {
+		d.in.sense(changes)
+	}
+	return b, ok
+}
+
+func (d cassette) unget(b byte) { d.file.PutBack(b) }
+
+func (d cassette) close() { d.file.Close(d.output) }
+
+func (c *compiler) motor() {
+	m, action := c.m, byte(machine.MotorToggle)
+	switch {
+	case c.accept(lex.OFF):
+		action = machine.MotorOff
+	case !c.atEnd():
+		c.expect(lex.ON)
+		action = machine.MotorOn
+	}
+	c.spend(costMotor)
+	c.do(func() { m.SetMotor(action) })
+}
+
+// mustBeCassette refuses the devices that cannot hold a binary file.
+func mustBeCassette(code deviceCode) {
+	if code != cassetteDevice {
+		panic(fault.BadFileName)
+	}
+}
+
+func (c *compiler) bsave() {
+	in, name := c.in, c.fileName()
+	c.expect(',')
+	first := c.address()
+	c.expect(',')
+	last := c.address()
+	var entry func() int
+	if !c.atEnd() {
+		c.expect(',')
+		entry = c.address()
+	}
+	c.spend(costBsave)
+	c.do(func() {
+		code := name()
+		s := cas.Segment{Start: uint16(first()), End: uint16(last())}
+		if s.Entry = s.Start; entry != nil {
+			s.Entry = uint16(entry())
+		}
+		in.m.SetWord(sysvar.SAVEND, s.End)
+		in.m.SetWord(sysvar.SAVENT, s.Entry)
+		mustBeCassette(code)
+		in.saveMemory(s)
+	})
+}
+
+// saveMemory records a binary file. If its addresses are the wrong way round, it has the first byte alone.
+func (in *Interpreter) saveMemory(s cas.Segment) {
+	m := in.m
+	in.sense(changes)
+	m.RecordHeader(cas.Binary)
+	for addr := int(s.Start); addr <= int(max(s.Start, s.End)); addr++ {
+		s.Data = append(s.Data, m.Peek(uint16(addr)))
+	}
+	m.RecordBlock(s.Block())
+	m.Pass(costBsaveByte * len(s.Data))
+}
+
+func (c *compiler) bload() {
+	in, name, offset, run := c.in, c.fileName(), fixed(0), false
+	if !c.atEnd() {
+		c.expect(',')
+		if run = c.accept('R'); run && !c.atEnd() {
+			c.expect(',')
+			offset = c.address()
+		} else if !run {
+			offset = c.address()
+		}
+	}
+	c.spend(costBload)
+	c.do(func() {
+		code, offset := name(), offset()
+		mustBeCassette(code)
+		in.loadMemory(uint16(offset))
+		if run {
+			in.m.Call(in.m.Word(sysvar.SAVENT), in.stackPointer()-stackBload)
+			in.attention = 0
+		}
+	})
+}
+
+// stackBload is what BLOAD ,R holds on the stack, apart from the return address: the place in the text.
+const stackBload = 2
+
+// loadMemory plays a binary file into memory. The offset moves the bytes, but not
+// the entry address. What there is of a file that is cut off still arrives.
+func (in *Interpreter) loadMemory(offset uint16) {
+	m := in.m
+	in.sense(changes)
+	m.FindFile(cas.Binary)
+	s, _, err := cas.ParseSegment(m.PlayBlock())
+	if s.Data != nil {
+		m.SetWord(sysvar.SAVENT, s.Entry)
+	}
+	for i, b := range s.Data {
+		m.Poke(s.Start+offset+uint16(i), b)
+	}
+	in.attention = 0
+	if m.Pass(costBloadByte * len(s.Data)); err != nil {
+		m.CutOff()
+	}
+}
