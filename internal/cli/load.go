@@ -82,8 +82,7 @@ func (h *host) warnAbout(in input) {
 
 // loaded is an input that is ready to run.
 type loaded struct {
-	Program  lex.Program
-	Tape     cas.Tape // what is left to play; nil if the input has no tape
+	media.Start
 	Form     media.Form
 	Warnings []string // not yet printed; each names the input
 }
@@ -94,11 +93,11 @@ func (h *host) load(path string, options loadOptions) (*loaded, error) {
 	if err != nil {
 		return nil, err
 	}
-	program, tape, err := in.Boot()
+	start, err := in.Boot()
 	if err != nil {
 		return nil, in.blame(err)
 	}
-	return &loaded{program, tape, in.Form, in.warnings()}, nil
+	return &loaded{start, in.Form, in.warnings()}, nil
 }
 
 // loadTape reads a CAS image or tape audio.

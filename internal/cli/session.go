@@ -21,13 +21,14 @@ type session struct {
 	inBatch     bool   // so there is no transcript, and an interrupted run writes nothing
 	snapshotDir string // where a key script's snapshots are kept, if they are confined
 
-	program  lex.Program
-	atPrompt bool // there is no program
-	config   machine.Config
-	options  run.Options
-	console  *console
-	products []product
-	capture  func(*machine.Machine) // is shown each frame, for a GIF
+	program   lex.Program
+	tokenized bool // the program was saved as tokens
+	atPrompt  bool // there is no program
+	config    machine.Config
+	options   run.Options
+	console   *console
+	products  []product
+	capture   func(*machine.Machine) // is shown each frame, for a GIF
 
 	machine     *machine.Machine
 	result      run.Result
@@ -82,7 +83,11 @@ func (s *session) execute(m *machine.Machine, options run.Options) (run.Result, 
 	if s.atPrompt {
 		return interpreter.Prompt(), nil
 	}
-	if err := interpreter.Load(s.program); err != nil {
+	load := interpreter.Load
+	if s.tokenized && len(s.cmd.Lines) == 0 {
+		load = interpreter.LoadTokenized
+	}
+	if err := load(s.program); err != nil {
 		return run.Result{}, fmt.Errorf("%s: %w", s.programName(), err)
 	}
 	return interpreter.Run(), nil

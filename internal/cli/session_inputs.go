@@ -65,7 +65,7 @@ func (s *session) readProgram() error {
 	if err != nil {
 		return err
 	}
-	s.program = source.Program
+	s.program, s.tokenized = source.Program, source.Tokenized
 	if source.Tape != nil {
 		s.config.Tape, s.config.PlayBack = &source.Tape, true
 	}
