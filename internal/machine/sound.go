@@ -42,6 +42,7 @@ func (m *Machine) startSound() {
 	chip.Set(0, psg.PortB, startPortB)
 	chip.Select(psg.PortA)
 	m.SetWord(sysvar.QUEUES, sysvar.QUETAB)
+	m.Mem[romBlank] = ' '
 	m.resetMusic()
 }
 

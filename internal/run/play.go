@@ -14,45 +14,34 @@ const (
 	costPartEnd    = 500
 )
 
-// maxHeldSubstrings is how many strings a voice's buffer can keep unfinished,
-// each at its X command, while the voice waits for room in its queue.
-const maxHeldSubstrings = 2
+// musicStarted is set in PRSCNT after a statement's first round of the voices.
+const musicStarted = 0x80
 
-// A performance is a PLAY statement: it turns a string for each voice into
-// packets on the voice's queue, which the frame interrupt plays.
-type performance struct {
-	in    *Interpreter
-	parts [psg.Voices]part
-	// dividend is the machine's accumulator, as far as it affects the time that notes take to work out.
-	dividend [8]byte
-}
-
-// A part is the string of one voice.
-type part struct {
+// A player turns the strings of a PLAY statement into packets on the voices'
+// queues, which the frame interrupt plays. It reads one voice's string at a
+// time; between turns the rest of each waits in the voice's buffer.
+type player struct {
 	macro
-	of       *performance
-	voice    machine.Voice
-	finished bool
+	voice machine.Voice
+	// dividend is the machine's accumulator, as far as it affects the time that a note takes to work out.
+	dividend [8]byte
 }
 
 // play compiles PLAY. Each string is freed as soon as it is evaluated, so a
 // computed string is overwritten by the next one, as on the machine.
 func (c *compiler) play() {
-	in, p := c.in, &performance{in: c.in}
-	for n := range p.parts {
-		p.parts[n] = part{macro: macro{in: in}, of: p, voice: c.m.Voice(byte(n))}
-	}
+	in, p := c.in, &player{macro: macro{in: c.in}}
 	c.spend(costPlay)
-	for n := range p.parts {
+	for n := range byte(psg.Voices) {
 		if n > 0 {
 			c.expect(',')
 		}
-		part, descriptor := &p.parts[n], c.descriptor()
+		voice, descriptor := c.m.Voice(n), c.descriptor()
 		c.spend(costFreeString + costPlayString)
 		c.do(func() {
 			d := descriptor()
 			in.free(d)
-			part.rest, part.outer, part.finished = *d, part.outer[:0], false
+			voice.BeginString(excerptOf(*d))
 		})
 		if c.atEnd() {
 			c.do(func() { p.perform(n + 1) })
@@ -62,26 +51,37 @@ func (c *compiler) play() {
 	c.fail(fault.Syntax)
 }
 
-// perform goes round the voices until all of their strings are queued. The music
-// starts after the first round, so notes before an error in that round wait
-// in their queue for the next PLAY.
-func (p *performance) perform(strings int) {
+func excerptOf(descriptor cell) machine.Excerpt {
+	return machine.Excerpt{Addr: descriptor.addr(), Length: byte(descriptor.length())}
+}
+
+func descriptorOf(e machine.Excerpt) cell { return stringCell(e.Addr, int(e.Length)) }
+
+// perform goes round the voices until exactly three end marks are queued.
+//
+// An error leaves a mess, as on the machine. The music starts after the first
+// round, so notes before an error in that round wait for the next PLAY. And
+// that PLAY reads on in the strings that were left to voices which it does not
+// use, so that it may count four end marks, and never end.
+func (p *player) perform(strings byte) {
 	m := p.in.m
 	p.in.sense(changes)
-	p.dividend = [8]byte{}
-	for n := strings; n < len(p.parts); n++ {
-		p.parts[n].finish()
+	m.Mem[sysvar.PRSCNT], p.dividend = 0, [8]byte{}
+	for n := strings; n < psg.Voices; n++ {
+		p.choose(n)
+		p.finish()
 	}
-	for first := true; ; first = false {
-		moved, finished := p.round()
+	for {
+		moved := p.round()
 		if m.BreakMusic() {
 			return
 		}
-		if first {
+		if m.Mem[sysvar.PRSCNT]&musicStarted == 0 {
+			m.Mem[sysvar.PRSCNT] |= musicStarted
 			m.Mem[sysvar.PLYCNT]++
 			m.StartMusic()
 		}
-		if finished {
+		if m.Mem[sysvar.PRSCNT] == musicStarted|psg.Voices {
 			return
 		}
 		if !moved {
@@ -90,31 +90,33 @@ func (p *performance) perform(strings int) {
 	}
 }
 
+func (p *player) choose(n byte) { p.in.m.Mem[sysvar.VOICEN], p.voice = n, p.in.m.Voice(n) }
+
 // round gives a turn to each voice that has more to queue, and room for it.
-func (p *performance) round() (moved, finished bool) {
-	finished = true
-	for n := range p.parts {
-		part := &p.parts[n]
-		if part.voice.HasRoom() && !part.finished {
-			part.turn()
+func (p *player) round() (moved bool) {
+	for n := range byte(psg.Voices) {
+		if p.choose(n); p.voice.HasRoom() && p.voice.Unread(0).Length > 0 {
+			p.resume()
+			p.read()
+			p.suspend()
 			moved = true
 		}
-		finished = finished && part.finished
 	}
-	return moved, finished
+	return moved
 }
 
-// turn runs commands until the string ends or the queue fills.
-func (p *part) turn() {
+func (p *player) resume() {
 	p.in.m.Spend(costPartTurn)
-	for {
-		letter, ok := p.command()
-		if !ok {
-			p.finish()
-			return
-		}
+	p.rest, p.outer = descriptorOf(p.voice.Unread(0)), p.outer[:0]
+	for level := range p.voice.Nesting() {
+		p.outer = append(p.outer, descriptorOf(p.voice.Unread(1+level)))
+	}
+}
+
+// read runs commands until the string ends or the queue fills.
+func (p *player) read() {
+	for letter, ok := p.command(); ok; letter, ok = p.command() {
 		if queued := p.obey(letter); queued && !p.voice.HasRoom() {
-			p.suspend()
 			return
 		}
 	}
@@ -123,17 +125,22 @@ func (p *part) turn() {
 // suspend leaves the rest of the string for a later turn. The machine looks only
 // at the innermost string to see whether there is a rest: if the note that filled
 // the queue was the last of an X substring, all that follows the X is lost.
-func (p *part) suspend() {
+func (p *player) suspend() {
 	if p.rest.length() == 0 {
 		p.finish()
 	}
-	if len(p.outer) > maxHeldSubstrings {
+	if len(p.outer) > machine.MaxNesting {
 		panic(fault.IllegalFunctionCall)
+	}
+	p.voice.SetNesting(len(p.outer))
+	p.voice.SetUnread(0, excerptOf(p.rest))
+	for level, rest := range p.outer {
+		p.voice.SetUnread(1+level, excerptOf(rest))
 	}
 }
 
-func (p *part) finish() {
+func (p *player) finish() {
 	p.in.m.Spend(costPartEnd)
+	p.in.m.Mem[sysvar.PRSCNT]++
 	p.voice.QueueEnd()
-	p.finished = true
 }

@@ -41,7 +41,7 @@ var periods = [semitones]uint16{3421, 3228, 3047, 2876, 2715, 2562, 2419, 2283, 
 var naturals = [...]int{9, 11, 0, 2, 4, 5, 7}
 
 // obey runs the command that begins with a letter, and reports whether it queued a packet.
-func (p *part) obey(letter byte) (queued bool) {
+func (p *player) obey(letter byte) (queued bool) {
 	p.in.m.Spend(costPlayCommand)
 	switch letter {
 	case 'A', 'B', 'C', 'D', 'E', 'F', 'G':
@@ -58,7 +58,7 @@ func (p *part) obey(letter byte) (queued bool) {
 }
 
 // set runs a command that makes no sound.
-func (p *part) set(letter byte) {
+func (p *player) set(letter byte) {
 	switch v := p.voice; letter {
 	case 'O':
 		*v.Octave() = byte(p.parameter(machine.DefaultOctave, 1, maxOctave))
@@ -80,7 +80,7 @@ func (p *part) set(letter byte) {
 }
 
 // parameter reads a command's number, as 16 bits without a sign, and checks its range.
-func (p *part) parameter(fallback, low, high int) int {
+func (p *player) parameter(fallback, low, high int) int {
 	p.in.m.Spend(costPlaySetting)
 	n, given := p.optionalNumber()
 	if n &= 0xFFFF; !given {
@@ -93,7 +93,7 @@ func (p *part) parameter(fallback, low, high int) int {
 }
 
 // peek returns the next character, or 0 at the end of the string. It passes spaces for good.
-func (p *part) peek() byte {
+func (p *player) peek() byte {
 	c, ok := p.next()
 	if ok {
 		p.back()
@@ -102,7 +102,7 @@ func (p *part) peek() byte {
 }
 
 // namedNote plays a letter with its accidental and length. An accidental wraps round within the octave.
-func (p *part) namedNote(letter byte) {
+func (p *player) namedNote(letter byte) {
 	semitone := naturals[letter-'A']
 	switch c, ok := p.next(); {
 	case c == '#' || c == '+':
@@ -123,7 +123,7 @@ func (p *part) namedNote(letter byte) {
 }
 
 // numberedNote plays N: 0 is a rest, and 1 is the C sharp of octave 1.
-func (p *part) numberedNote(n int) {
+func (p *player) numberedNote(n int) {
 	if n == 0 {
 		p.voice.QueueRest(p.frames(restLengthOfN0))
 		return
@@ -132,7 +132,7 @@ func (p *part) numberedNote(n int) {
 }
 
 // note queues a note. A length of 0 stands for the voice's own.
-func (p *part) note(octave byte, semitone, length int) {
+func (p *player) note(octave byte, semitone, length int) {
 	if length == 0 {
 		length = int(*p.voice.Length())
 	}
@@ -143,8 +143,8 @@ func (p *part) note(octave byte, semitone, length int) {
 }
 
 // frames returns how long a note lasts, with the dots that follow it.
-func (p *part) frames(length int) int {
-	frames := p.of.divide(wholeNoteSeconds*p.in.m.Profile.Hz(), length*int(*p.voice.Tempo()))
+func (p *player) frames(length int) int {
+	frames := p.divide(wholeNoteSeconds*p.in.m.Profile.Hz(), length*int(*p.voice.Tempo()))
 	// Each dot adds half of what the one before did. A half is rounded up where it is added, but not for the next dot.
 	for share := frames; p.peek() == '.'; share /= 2 {
 		p.next()
@@ -157,7 +157,7 @@ func (p *part) frames(length int) int {
 // divide gives the whole part of a quotient, and takes as long as the machine.
 // That loads only the first six digits of the dividend, so the last eight of
 // the previous quotient stay behind them: too small to matter, but slow to divide.
-func (p *performance) divide(dividend, divisor int) int {
+func (p *player) divide(dividend, divisor int) int {
 	math := p.in.math
 	p.in.m.Spend(costDuration)
 	bcd.FromInt(dividend).Encode(p.dividend[:single])
