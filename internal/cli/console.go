@@ -2,15 +2,10 @@ package cli
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
-	"io"
 	"slices"
-	"strings"
 	"time"
-	"unicode/utf8"
 
 	"msxbasic/internal/lex"
 	"msxbasic/internal/outfile"
@@ -56,19 +51,6 @@ func (s *session) connectConsole() {
 	if s.cmd.Trace {
 		s.watch(c.trace)
 	}
-}
-
-type readerFunc func([]byte) (int, error)
-
-func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
-
-// readStdin lets a person at a terminal answer only INPUT and the Ok prompt, so
-// that a drawing that ends by waiting for any key ends as it does in a pipeline.
-func (s *session) readStdin(p []byte) (int, error) {
-	if isTerminal(s.stdin) && !s.atPrompt && !s.machine.Editing() {
-		return 0, io.EOF
-	}
-	return s.console.Read(p)
 }
 
 // Write takes the transcript.
@@ -137,69 +119,4 @@ func (c *console) showProgress(now, limit int64) {
 	if !c.midLine && time.Since(c.busySince) >= progressDelay {
 		c.status.show(fmt.Sprintf("%s of at most %s simulated; Ctrl-C stops", clockText(seconds(now)), clockText(seconds(limit))))
 	}
-}
-
-// Read gives the machine at most a line of standard input, in its own characters.
-// A failure is kept for err, and looks like the end of the input.
-func (c *console) Read(p []byte) (int, error) {
-	if len(c.line) == 0 && c.inputErr == nil {
-		c.flush()
-		c.status.clear()
-		c.line, c.inputErr = c.readLine()
-	}
-	if len(c.line) == 0 {
-		return 0, io.EOF
-	}
-	n := copy(p, c.line)
-	c.line = c.line[n:]
-	return n, nil
-}
-
-func (c *console) readLine() ([]byte, error) {
-	line, err := c.awaitLine()
-	if err != nil {
-		return nil, readFailure(stdinName, err)
-	}
-	c.lines++
-	if c.encoding == lex.UTF8 || c.encoding == lex.Auto && utf8.Valid(line) {
-		if line, err = c.charset.Encode(strings.TrimPrefix(string(line), "\ufeff")); err != nil {
-			return nil, fmt.Errorf("standard input, line %d: %w", c.lines, err)
-		}
-	}
-	if isTerminal(c.stdin) {
-		c.busySince = time.Now()
-		if c.onTerminal && bytes.HasSuffix(line, []byte("\n")) {
-			c.echo, c.midLine = line, false
-		}
-	}
-	return line, nil
-}
-
-// awaitLine reads a line, or as much of a long one as the buffer holds. It is empty
-// at the end of the input and after Ctrl-C, which leaves the read behind.
-func (c *console) awaitLine() ([]byte, error) {
-	if c.interrupt.Err() != nil {
-		return nil, nil
-	}
-	if c.in == nil {
-		c.in = bufio.NewReaderSize(c.stdin, consoleBuffer)
-	}
-	var (
-		line []byte
-		err  error
-		done = make(chan struct{})
-	)
-	go func() {
-		defer close(done)
-		line, err = c.in.ReadSlice('\n')
-	}()
-	select {
-	case <-c.interrupt.Done():
-		return nil, nil
-	case <-done:
-	}
-	if errors.Is(err, io.EOF) || errors.Is(err, bufio.ErrBufferFull) {
-		err = nil
-	}
-	return line, err
 }

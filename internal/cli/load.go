@@ -16,7 +16,7 @@ type loadOptions = media.Options
 
 // textFlags are the flags of the commands that read MSX characters without running them.
 type textFlags struct {
-	Machine string `enum:"intl,gb,kr,jp" default:"intl" placeholder:"M" help:"Whose character set to use: ${enum}."`
+	Machine string `enum:"intl,gb,kr,jp" default:"intl" placeholder:"M" help:"Which country's MSX, with its character set: intl (the default), gb, kr or jp."`
 }
 
 func (f textFlags) options() loadOptions {
@@ -26,8 +26,8 @@ func (f textFlags) options() loadOptions {
 // sourceFlags are the flags of the commands that take a program out of any form.
 type sourceFlags struct {
 	Text     textFlags    `embed:""`
-	Encoding lex.Encoding `default:"auto" placeholder:"E" help:"How a listing is encoded: auto, utf8 or msx."`
-	Name     string       `help:"The file to take from a tape, or the name for a file that goes onto one."`
+	Encoding lex.Encoding `default:"auto" placeholder:"auto|utf8|msx" help:"How text is encoded; auto takes valid UTF-8 as that."`
+	Name     string       `placeholder:"NAME" help:"The file to take from a tape, or the name for a file that goes onto one."`
 }
 
 func (f sourceFlags) options() loadOptions {

@@ -45,7 +45,7 @@ type runSettings struct {
 
 // Help is called by kong.
 func (*runCmd) Help() string {
-	return `What the program prints goes to standard output, unless an output named - takes its place. Piped standard input answers INPUT. With no program, standard input is typed at the Ok prompt.
+	return `What the program prints goes to standard output, unless an output named - takes its place. Piped standard input answers INPUT. With no program, standard input is typed at the Ok prompt, until it ends (Ctrl-D).
 
 Examples:
 

@@ -81,7 +81,7 @@ func (s *session) perform() error {
 func (s *session) execute(m *machine.Machine, options run.Options) (run.Result, error) {
 	interpreter := run.New(m, options)
 	if s.atPrompt {
-		return interpreter.Prompt(), nil
+		return s.prompt(interpreter), nil
 	}
 	load := interpreter.Load
 	if s.tokenized && len(s.cmd.Lines) == 0 {
@@ -91,6 +91,17 @@ func (s *session) execute(m *machine.Machine, options run.Options) (run.Result, 
 		return run.Result{}, fmt.Errorf("%s: %w", s.programName(), err)
 	}
 	return interpreter.Run(), nil
+}
+
+// prompt runs the Ok prompt. A person at a terminal gets it back from a program
+// that has gone idle, which would otherwise end the run and lose what was typed.
+func (s *session) prompt(interpreter *run.Interpreter) run.Result {
+	for {
+		result := interpreter.Prompt()
+		if result.Stop != machine.StopIdle || !isTerminal(s.stdin) {
+			return result
+		}
+	}
 }
 
 func (s *session) frame(m *machine.Machine) {
