@@ -13,14 +13,8 @@ import (
 	"msxbasic/internal/fault"
 )
 
-const (
-	// numberStep is the first number, and the step, for a listing that has none.
-	numberStep = 10
-	// maxTitle is the most lines of text above the first numbered one.
-	maxTitle = 20
-	// maxWarnings is the most warnings that one listing gives.
-	maxWarnings = 200
-)
+// maxTitle is the most lines of text above the first numbered one.
+const maxTitle = 20
 
 // ReadListing is ReadSource for callers that need no places in the file.
 func ReadListing(data []byte, c *Charset, e Encoding) (p Program, warnings []string, err error) {
@@ -47,6 +41,8 @@ func ReadSource(data []byte, c *Charset, e Encoding) (*Source, error) {
 	r := reader{text: text, Source: Source{origins: map[uint16]origin{}}}
 	if isUnicode {
 		r.charset = c
+	} else if e == Auto && c == International {
+		r.warnOfWindowsText()
 	}
 	if r.hasNumbers() {
 		err = r.readNumbered()
@@ -88,34 +84,6 @@ func (r *reader) lines(yield func(origin) bool) {
 }
 
 func (o origin) rest() []byte { return o.text[o.start:] }
-
-// problem describes what is wrong at a byte of the line.
-func (o origin) problem(at int, format string, args ...any) Problem {
-	return Problem{Line: o.line, Column: o.column(at), Message: fmt.Sprintf(format, args...)}
-}
-
-// excerpt quotes the beginning of the line for a message.
-func (r *reader) excerpt(o origin) string {
-	const most = 30
-	c, text, more := r.charset, o.rest(), ""
-	if c == nil {
-		c = International
-	}
-	if len(text) > most {
-		text, more = text[:most], "..."
-	}
-	return "`" + string(c.appendUnicode(nil, text, "")) + more + "`"
-}
-
-func (r *reader) warn(p Problem) {
-	switch {
-	case len(r.Warnings) < maxWarnings:
-		r.Warnings = append(r.Warnings, p)
-	case len(r.Warnings) == maxWarnings:
-		p.Message = "more warnings from here on are left out"
-		r.Warnings = append(r.Warnings, p)
-	}
-}
 
 func (r *reader) hasNumbers() bool {
 	for o := range r.lines {
@@ -175,60 +143,6 @@ func (r *reader) enterNumbered(o origin) error {
 	return r.enter(o, uint16(number))
 }
 
-func (r *reader) readUnnumbered() error {
-	if err := r.checkStatements(); err != nil {
-		return err
-	}
-	number := 0
-	for o := range r.lines {
-		if o.rest()[0] == '#' {
-			continue
-		}
-		if number += numberStep; number > MaxLine {
-			return o.problem(o.start, "too many lines to number in steps of %d", numberStep)
-		}
-		if err := r.enter(o, uint16(number)); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// checkStatements tells a listing without numbers from other text: at least
-// half of its lines begin as statements do.
-func (r *reader) checkStatements() error {
-	var odd error
-	balance := 0
-	for o := range r.lines {
-		switch {
-		case o.rest()[0] == '#':
-		case beginsStatement(o.rest()):
-			balance++
-		default:
-			if balance--; odd == nil {
-				odd = o.problem(o.start, "not a BASIC program: %s is neither a numbered line nor a statement", r.excerpt(o))
-			}
-		}
-	}
-	if balance < 0 {
-		return odd
-	}
-	return nil
-}
-
-// beginsStatement tells whether text begins with a statement's keyword or an assignment.
-func beginsStatement(text []byte) bool {
-	if !isLetter(text[0]) {
-		return strings.IndexByte("?':_", text[0]) >= 0
-	}
-	if token, size := matchKeyword(text); size > 0 && (token <= LOCATE || token == STRIG) || hasWord(text, "INTERVAL") {
-		return true
-	}
-	after := bytes.TrimLeftFunc(text, func(r rune) bool { return r < del && (isLetter(byte(r)) || isDigit(byte(r))) })
-	after = bytes.TrimLeft(after, blanks+"$%!#")
-	return len(after) > 0 && strings.IndexByte("=([", after[0]) >= 0 && bytes.ContainsRune(after, '=')
-}
-
 // enter tokenizes a line of the file and stores or deletes the program's line.
 func (r *reader) enter(o origin, number uint16) error {
 	t := newTokenizer(o.rest(), MaxBody)
@@ -258,22 +172,6 @@ func explain(refusal error) string {
 		return "a constant is out of range"
 	}
 	return "the machine cannot hold the tokens of this line"
-}
-
-// warnOfChanges reports where the stored line is not what the file says, or
-// not what the machine would make of it.
-func (r *reader) warnOfChanges(o origin, number uint16, t *tokenizer) {
-	if t.dropped >= 0 {
-		r.warn(o.problem(o.start+t.dropped, "a character that BASIC does not take here is left out of %d", number))
-	}
-	if o.cause != nil {
-		r.warn(o.problem(o.lacking, "%v, so the comment in %d has a ? for it", o.cause, number))
-	}
-	if len(o.text) > MaxText {
-		long := o.problem(MaxText, "%d is %d characters long; a real machine would cut it after %d", number, len(o.text), MaxText)
-		long.Overlong = true
-		r.warn(long)
-	}
 }
 
 func (r *reader) finish() (*Source, error) {

@@ -73,6 +73,7 @@ func TestWarnings(t *testing.T) {
 		{"10 END '🚀", "10 END '?\n", `line 1: the international character set has no "🚀" (U+1F680), so the comment in 10 has a ? for it`},
 		{"10 AÑO=1", "10 AO=1\n", "line 1: a character that BASIC does not take here is left out of 10"},
 		{"10 END\n20", "10 END\n", "line 2: there is no line 20 for this number alone to delete"},
+		{"10 ?\"caf\xe9\"", "10 PRINT\"cafΘ\"\n", "line 1: the byte E9 is read as the MSX's Θ; if it means é, save the file as UTF-8"},
 		{long, long, "line 1: 10 is 366 characters long; a real machine would cut it after 255"},
 	} {
 		p, warnings, err := ReadListing([]byte(test.text), International, Auto)

@@ -2,20 +2,8 @@ package lex
 
 import (
 	"bytes"
-	"fmt"
 	"math"
 )
-
-// A Problem is something wrong at one place in a listing: a warning, or the
-// error that it was refused for.
-type Problem struct {
-	Line, Column int // in the file, counted from 1
-	Message      string
-	Overlong     bool // the line is longer than the machine can read
-}
-
-// Error returns the message after the number of the file's line.
-func (p Problem) Error() string { return fmt.Sprintf("line %d: %s", p.Line, p.Message) }
 
 // A Source is a program together with where in a listing its lines came from.
 type Source struct {
