@@ -5,6 +5,9 @@ const guardScale = 100
 
 // Add returns a+b.
 func (m *Meter) Add(a, b Number) Number {
+	if a == 0 || b.magnitude() == 0 {
+		return m.addZero(a, b)
+	}
 	// The order and the signs of operands are too random to branch on, so masks
 	// put the larger in a, and negate the smaller if the signs differ.
 	swap := (a.magnitude() - b.magnitude()).signMask()
@@ -29,7 +32,17 @@ func (m *Meter) Add(a, b Number) Number {
 }
 
 // Sub returns a-b.
-func (m *Meter) Sub(a, b Number) Number { return m.Add(a, b.Neg()) }
+func (m *Meter) Sub(a, b Number) Number { return m.Add(a, b^signBit) }
+
+// addZero is Add when an operand is zero. Sub may have given b any sign.
+func (m *Meter) addZero(a, b Number) Number {
+	if b.magnitude() == 0 {
+		*m += costAddNothing
+		return a
+	}
+	*m += costAddToZero
+	return finish(b, b.exponent(), b.mantissa())
+}
 
 // addCarrying adds an aligned mantissa with guard digits to the magnitude of a,
 // when the sum has either gained a digit or not changed at all.

@@ -12,6 +12,7 @@ type Meter int64
 // Addition and comparison.
 const (
 	costAddNothing = 100 // the smaller operand is zero, or too small to count
+	costAddToZero  = 616
 	costAdd        = 916
 	costSubtract   = 165 // more if the signs differ
 	costSwap       = 575 // if the second operand has the larger exponent
@@ -74,7 +75,7 @@ var multiplierWeights = newDigitTable(func(tens, units uint8) uint8 {
 // each digit of the quotient, and stops early if nothing remains.
 const (
 	costDivZero      = 130
-	costDiv          = 1185
+	costDiv          = 1070
 	costDivPair      = 873
 	costDivSmaller   = 855 // if the first digit is 0
 	costDivDigit     = 1216
@@ -141,19 +142,24 @@ func clearFractionCost(n Number) Meter {
 
 // What the functions spend on moving numbers about, besides their arithmetic.
 const (
-	costTerm      = 0
-	costSqr       = 0
-	costSqrStep   = 0
-	costSin       = 0
-	costCos       = 0
-	costTan       = 0
-	costAtn       = 0
-	costAtnInvert = 0
-	costAtnShift  = 0
-	costLog       = 0
-	costExp       = 0
-	costExpUpper  = 0
-	costPowLog    = 0
+	costSqr        = 14950
+	costSin        = 10800
+	costCos        = 11500
+	costSinReflect = 750
+	costTan        = 1400
+	costAtn        = 10000
+	costAtnInvert  = 1870
+	costAtnShift   = 2930
+	costLog        = 16840
+	costExp        = 14900
+	costExpUpper   = 930
+
+	costPowZero    = 650
+	costPowLog     = 5000
+	costPowWhole   = 7350 // finding that the exponent is whole, and whether the base is
+	costPowInteger = 1850 // a multiplication of integers
+	costPowFactor  = 550
+	costPowSquare  = 2050
 
 	costRndRepeat = 705
 	costRndStep   = 24200

@@ -74,16 +74,21 @@ func newDigitTable(weigh func(tens, units uint8) uint8) (table digitTable) {
 	return table
 }
 
-// sum returns the total weight of an x of up to 16 digits.
+// sum returns the total weight of an x of up to 15 digits.
 func (t *digitTable) sum(x uint64) int {
-	return t.sum8(x/1e8) + t.sum8(x%1e8)
+	// Each multiplication lifts four digits out of x/10^16, a binary fraction.
+	const scale = 1 << 114 / 10_000_000_000_000_000
+	fraction, _ := bits.Mul64(x<<14, scale)
+	a, fraction := bits.Mul64(fraction+2, 1e4)
+	b, fraction := bits.Mul64(fraction, 1e4)
+	c, fraction := bits.Mul64(fraction, 1e4)
+	d, _ := bits.Mul64(fraction, 1e4)
+	return int(t[a]) + int(t[b]) + int(t[c]) + int(t[d])
 }
 
 // sum8 is sum for up to 8 digits.
 func (t *digitTable) sum8(x uint64) int {
-	const tenThousandth = 1<<40/10000 + 1
-	high := x * tenThousandth >> 40
-	return int(t[high]) + int(t[x-high*1e4])
+	return int(t[uint32(x)/1e4]) + int(t[uint32(x)%1e4])
 }
 
 var digitSums = newDigitTable(func(tens, units uint8) uint8 { return tens + units })

@@ -73,6 +73,7 @@ func (m *Meter) sinTurns(turns Number) Number {
 	case x >= threeQuarters:
 		x = m.Sub(x, one)
 	case x >= quarter:
+		*m += costSinReflect
 		x = m.Sub(half, x)
 	}
 	return m.oddSeries(x, sinSeries)
@@ -96,6 +97,8 @@ func (m *Meter) ratio(a, b Number) Number {
 // Atn returns the arctangent of a.
 func (m *Meter) Atn(a Number) Number {
 	switch {
+	case a == 0:
+		return 0
 	case a.negative():
 		return m.Atn(a.Neg()).Neg()
 	case a >= one:

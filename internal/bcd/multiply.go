@@ -20,34 +20,35 @@ const (
 )
 
 // productUnits holds the last kept place of a long and of a short product.
-var productUnits = [2]struct{ unit, reciprocal uint64 }{
-	{1e14, productScale / 100_000_000_000_000},
-	{1e13, productScale / 10_000_000_000_000},
+var productUnits = [2]struct {
+	unit, reciprocal uint64
+	leastRest        int64 // rounding up never takes a product further than this
+}{
+	{1e14, productScale / 100_000_000_000_000, -5e13},
+	{1e13, productScale / 10_000_000_000_000, -5e12},
 }
 
 // Mul returns a*b, correctly rounded. Its cost depends on the digits of b.
 func (m *Meter) Mul(a, b Number) Number {
+	*m += Meter(costMul + multiplierWeights.sum(b.mantissa())*costMulWeight)
 	top, _ := bits.Mul64(uint64(a<<headroom), uint64(b<<headroom))
-	if top == 0 {
-		*m += costMulZero
-		return 0
-	}
-	_, short := bits.Sub64(top, longProduct, 0)
+	short := int64(top-longProduct) >> 63 // -1 for 27 digits, else 0
 	place := &productUnits[short&1]
+	*m += Meter(short & costShiftDigit)
 	estimate, _ := bits.Mul64(top, place.reciprocal)
 	mantissa := (estimate + 1<<(fractionBits-1) + estimateSlack) >> fractionBits
 
-	x, y := a.mantissa(), b.mantissa()
-	*m += Meter(costMul + int(short)*costShiftDigit + multiplierWeights.sum(y)*costMulWeight)
-
 	// One addition sums the exponents and, by wrapping round, multiplies the signs.
 	head := a>>mantissaBits + b>>mantissaBits - bias
-	inRange := (head-2)%(signBit>>mantissaBits) <= maxExponent-2
-	tooHigh := int64(x*y+place.unit/2-mantissa*place.unit) < 0
-	if !inRange || tooHigh || mantissa == mantissaLimit {
-		return multiplyExactly(a, b)
+	if (head-2)%(signBit>>mantissaBits) <= maxExponent-2 && minMantissa <= mantissa && mantissa < mantissaLimit &&
+		int64(a.mantissa()*b.mantissa()-mantissa*place.unit) >= place.leastRest {
+		return (head+Number(short))<<mantissaBits + Number(mantissa)
 	}
-	return (head-Number(short))<<mantissaBits + Number(mantissa)
+	if top == 0 {
+		*m -= Meter(costMul + costShiftDigit - costMulZero + multiplierWeights.sum(b.mantissa())*costMulWeight)
+		return 0
+	}
+	return multiplyExactly(a, b)
 }
 
 // multiplyExactly is the definition that Mul takes a short cut to. Neither operand is zero.

@@ -6,7 +6,7 @@ import (
 	"msxbasic/internal/fault"
 )
 
-// The machine takes the tokens of the signs for signs, in any text.
+// The tokens of the signs, which serve for the sign of an exponent in any text.
 const (
 	plusToken  = 0xF1
 	minusToken = 0xF2
@@ -37,7 +37,7 @@ func Parse(text []byte) (n Number, kind Kind, used int, err error) {
 // Parse is the function Parse, with its cost.
 func (m *Meter) Parse(text []byte) (n Number, kind Kind, used int, err error) {
 	r := reader{text: text, cost: costParse}
-	if r.readSign() {
+	if r.readSign('+', '-') {
 		r.sign = signBit
 	}
 	r.readDigits()
@@ -69,14 +69,13 @@ func (r *reader) peek() byte {
 }
 
 // readSign reads an optional sign and reports whether it was a minus.
-func (r *reader) readSign() bool {
+func (r *reader) readSign(plus, minus byte) bool {
 	c := r.peek()
-	minus := c == '-' || c == minusToken
-	if minus || c == '+' || c == plusToken {
+	if c == plus || c == minus {
 		r.pos++
 		r.cost += costParseSign
 	}
-	return minus
+	return c == minus
 }
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
@@ -153,12 +152,18 @@ func (r *reader) atKeyword() bool {
 }
 
 func (r *reader) readExponent() {
-	const beyondAnyRange = 999
+	const tooLarge, instead = 120, 128
 	r.pos++
 	r.cost += costParseExponent
-	negative, e := r.readSign(), 0
+	plus, minus := byte('+'), byte('-')
+	if r.peek() >= plusToken {
+		plus, minus = plusToken, minusToken
+	}
+	negative, e := r.readSign(plus, minus), 0
 	for c := r.peek(); isDigit(c); c = r.peek() {
-		e = min(e*10+int(c-'0'), beyondAnyRange)
+		if e = e*10 + int(c-'0'); e >= tooLarge {
+			e = instead
+		}
 		r.pos++
 	}
 	if negative {
@@ -172,9 +177,10 @@ func (r *reader) value(kind Kind) (Number, bool) {
 	if r.mantissa == 0 {
 		return 0, true
 	}
-	exponent, mantissa := bias+r.exponent, r.mantissa/10
-	if exponent < 1 {
-		return 0, exponent == 0
+	// The exponent is worked out in one byte, so that what is too small is too large.
+	exponent, mantissa := int(byte(bias+r.exponent)), r.mantissa/10
+	if exponent == 0 {
+		return 0, true
 	}
 	switch kind {
 	case Single:
