@@ -25,9 +25,11 @@ func millionths(n int) bcd.Number {
 	return new(bcd.Meter).Div(bcd.FromInt(n), bcd.FromInt(1_000_000))
 }
 
-// singleProduct multiplies two numbers in single precision.
-func (in *Interpreter) singleProduct(a, b bcd.Number) bcd.Number {
-	return in.math.Single(in.math.Mul(a, b))
+// chop drops all but the first six digits, which is how CIRCLE treats its own results.
+func chop(n bcd.Number) bcd.Number {
+	var stored [single]byte
+	n.Encode(stored[:])
+	return bcd.Decode(stored[:])
 }
 
 func (c *compiler) circle() {
@@ -37,7 +39,7 @@ func (c *compiler) circle() {
 	c.spend(costCircle)
 	c.do(func() {
 		r := radius()
-		octant := in.math.ToInt(in.singleProduct(in.math.FromInt(r), sinOfOctant))
+		octant := in.math.ToInt(in.math.Mul(in.math.FromInt(r), sinOfOctant))
 		*shape = vram.Circle{Centre: *centre, Radius: int16(r), Octant: uint16(octant), End: vram.ArcEnd{Count: vram.RingEnd}}
 		// The work area holds the default aspect, and its inverse.
 		if shape.Aspect, shape.Tall = m.Word(sysvar.ASPCT2), false; shape.Aspect >= vram.Round {
@@ -64,10 +66,10 @@ func (c *compiler) arcEnd(shape *vram.Circle, end *vram.ArcEnd) {
 	c.spend(costAngle)
 	c.do(func() {
 		radians := angle()
-		turns := in.singleProduct(radians.Abs(), turnsPerRadian)
+		turns := chop(in.math.Mul(radians.Abs(), turnsPerRadian))
 		insist(bcd.Compare(turns, bcd.FromInt(1)) <= 0)
 		points := in.math.FromInt(int(int16(shape.Octant * octants)))
-		*end = vram.ArcEnd{Count: uint16(in.math.ToInt(in.singleProduct(points, turns))), Spoke: radians.Sign() < 0}
+		*end = vram.ArcEnd{Count: uint16(in.math.ToInt(in.math.Mul(points, turns))), Spoke: radians.Sign() < 0}
 	})
 }
 
@@ -83,8 +85,8 @@ func (c *compiler) aspect(shape *vram.Circle) {
 		ratio, one := aspect(), bcd.FromInt(1)
 		insist(ratio.Sign() > 0)
 		if shape.Tall = bcd.Compare(ratio, one) > 0; shape.Tall {
-			ratio = in.math.Single(in.math.Div(one, ratio))
+			ratio = chop(in.math.Div(one, ratio))
 		}
-		shape.Aspect = uint16(in.math.ToInt(in.singleProduct(ratio, bcd.FromInt(vram.Round))))
+		shape.Aspect = uint16(in.math.ToInt(in.math.Mul(ratio, bcd.FromInt(vram.Round))))
 	})
 }

@@ -34,7 +34,7 @@ const (
 )
 
 // stackPaint is what PAINT holds on the machine's stack besides the spans that wait.
-const stackPaint = 12
+const stackPaint = 18
 
 // coordinates parses (x,y) or STEP(x,y).
 func (c *compiler) coordinates() func() vram.Point {

@@ -150,7 +150,11 @@ func (c *Canvas) set(p Pixel) int {
 // setBlock is set for SCREEN 3.
 func (c *Canvas) setBlock(p Pixel) int {
 	b := &c.VDP.Mem[p.Addr&addressMask]
-	*b = *b&^p.Mask | (c.Ink<<4|c.Ink)&p.Mask
+	if p.Mask >= firstBit {
+		*b = *b&^p.Mask | c.Ink<<4
+	} else {
+		*b = *b&^p.Mask | c.Ink
+	}
 	return costSetBlock
 }
 
