@@ -102,9 +102,15 @@ func (e encoded) column(at int) int {
 
 const typographicQuotes = "“”„‟″"
 
-// encodeLine turns a line of Unicode into MSX bytes. It undoes what web pages
+// An encoder turns the lines of one listing into MSX bytes.
+type encoder struct {
+	charset *Charset
+	known   map[string][]byte // the characters met so far; nil for those that the set lacks
+}
+
+// encode turns a line of Unicode into MSX bytes. It undoes what web pages
 // do to quotes and spaces, and puts ? for each character that the set lacks.
-func (c *Charset) encodeLine(line string) encoded {
+func (enc *encoder) encode(line string) encoded {
 	line = strings.TrimPrefix(line, utf8Mark) // left by joining files
 	if !strings.ContainsFunc(line, func(r rune) bool { return r > del }) {
 		return encoded{text: []byte(line)}
@@ -128,7 +134,7 @@ func (c *Charset) encodeLine(line string) encoded {
 		case char == "\u00A0" || char == "\u202F":
 			e.text = append(e.text, ' ')
 		default:
-			e.add(c, char)
+			enc.add(&e, char)
 		}
 		for len(e.columns) < len(e.text) {
 			e.columns = append(e.columns, column)
@@ -139,13 +145,18 @@ func (c *Charset) encodeLine(line string) encoded {
 	return e
 }
 
-func (e *encoded) add(c *Charset, char string) {
-	var ok bool
-	if e.text, ok = c.appendCharacter(e.text, char); ok {
+func (enc *encoder) add(e *encoded, char string) {
+	msx, met := enc.known[char]
+	if !met {
+		msx, _ = enc.charset.appendCharacter(nil, char)
+		enc.known[char] = msx
+	}
+	if msx != nil {
+		e.text = append(e.text, msx...)
 		return
 	}
 	if e.cause == nil {
-		e.lacking, e.cause = len(e.text), c.lacks(char)
+		e.lacking, e.cause = len(e.text), enc.charset.lacks(char)
 	}
 	e.text = append(e.text, '?')
 }

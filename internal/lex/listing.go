@@ -40,7 +40,7 @@ func ReadSource(data []byte, c *Charset, e Encoding) (*Source, error) {
 	}
 	r := reader{text: text, Source: Source{origins: map[uint16]origin{}}}
 	if isUnicode {
-		r.charset = c
+		r.encoder = &encoder{charset: c, known: map[string][]byte{}}
 	} else if e == Auto && c == International {
 		r.warnOfWindowsText()
 	}
@@ -59,7 +59,7 @@ func ReadSource(data []byte, c *Charset, e Encoding) (*Source, error) {
 type reader struct {
 	Source
 	text    string
-	charset *Charset // nil if the text is in MSX bytes already
+	encoder *encoder // nil if the text is in MSX bytes already
 	entered bool     // whether any line has been stored
 }
 
@@ -71,8 +71,8 @@ func (r *reader) lines(yield func(origin) bool) {
 		line, rest = cutLine(rest)
 		line = strings.TrimSuffix(line, string(rune(graphicPrefix))) // half a character, which LOAD drops
 		o := origin{line: n}
-		if r.charset != nil {
-			o.encoded = r.charset.encodeLine(line)
+		if r.encoder != nil {
+			o.encoded = r.encoder.encode(line)
 		} else {
 			o.text = []byte(line)
 		}

@@ -27,9 +27,9 @@ func (o origin) problem(at int, format string, args ...any) Problem {
 // excerpt quotes the beginning of the line for a message.
 func (r *reader) excerpt(o origin) string {
 	const most = 30
-	c, text, more := r.charset, o.rest(), ""
-	if c == nil {
-		c = International
+	c, text, more := International, o.rest(), ""
+	if r.encoder != nil {
+		c = r.encoder.charset
 	}
 	if len(text) > most {
 		text, more = text[:most], "..."
