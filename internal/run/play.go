@@ -8,10 +8,9 @@ import (
 )
 
 const (
-	costPlay       = 0
-	costPlayString = 0
-	costPartTurn   = 1500
-	costPartEnd    = 500
+	costPlayString = 614
+	costPartTurn   = 2114
+	costPartEnd    = 357
 )
 
 // musicStarted is set in PRSCNT after a statement's first round of the voices.
@@ -31,7 +30,6 @@ type player struct {
 // computed string is overwritten by the next one, as on the machine.
 func (c *compiler) play() {
 	in, p := c.in, &player{macro: macro{in: c.in}}
-	c.spend(costPlay)
 	for n := range byte(psg.Voices) {
 		if n > 0 {
 			c.expect(',')

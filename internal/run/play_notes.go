@@ -1,6 +1,8 @@
 package run
 
 import (
+	"strings"
+
 	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/machine"
@@ -9,13 +11,18 @@ import (
 // The commands of the music language.
 
 const (
-	costPlayCommand = 700
-	costPlaySetting = 300
-	costNote        = 500
-	costOctaveDown  = 46
-	costDuration    = 3000
-	costDot         = 155
+	costPlayCommand   = 284
+	costPassCommand   = 104
+	costPlayNumber    = 530
+	costNoteLength    = 579
+	costOctaveDown    = 48
+	costDuration      = 3077
+	costPlaySubstring = 894
+	costDot           = 386
 )
+
+// playCommands is in the order that the machine looks through them.
+const playCommands = "ABCDEFGMVSNORTLX"
 
 const (
 	semitones = 12
@@ -42,7 +49,7 @@ var naturals = [...]int{9, 11, 0, 2, 4, 5, 7}
 
 // obey runs the command that begins with a letter, and reports whether it queued a packet.
 func (p *player) obey(letter byte) (queued bool) {
-	p.in.m.Spend(costPlayCommand)
+	p.in.m.Spend(costPlayCommand + costPassCommand*strings.IndexByte(playCommands, letter))
 	switch letter {
 	case 'A', 'B', 'C', 'D', 'E', 'F', 'G':
 		p.namedNote(letter)
@@ -50,6 +57,10 @@ func (p *player) obey(letter byte) (queued bool) {
 		p.numberedNote(p.parameter(-1, 0, maxNote))
 	case 'R':
 		p.voice.QueueRest(p.frames(p.parameter(machine.DefaultLength, 1, maxLength)))
+	case 'X':
+		p.in.m.Spend(costPlaySubstring)
+		p.substring()
+		return false
 	default:
 		p.set(letter)
 		return false
@@ -72,8 +83,6 @@ func (p *player) set(letter byte) {
 		v.SetShape(byte(p.parameter(1, 0, maxShape)))
 	case 'M':
 		v.SetEnvelopePeriod(uint16(p.parameter(machine.DefaultEnvelopePeriod, 1, 0xFFFF)))
-	case 'X':
-		p.substring()
 	default:
 		panic(fault.IllegalFunctionCall)
 	}
@@ -81,9 +90,10 @@ func (p *player) set(letter byte) {
 
 // parameter reads a command's number, as 16 bits without a sign, and checks its range.
 func (p *player) parameter(fallback, low, high int) int {
-	p.in.m.Spend(costPlaySetting)
 	n, given := p.optionalNumber()
-	if n &= 0xFFFF; !given {
+	if n &= 0xFFFF; given {
+		p.in.m.Spend(costPlayNumber)
+	} else {
 		n = fallback
 	}
 	if n < low || n > high {
@@ -103,23 +113,29 @@ func (p *player) peek() byte {
 
 // namedNote plays a letter with its accidental and length. An accidental wraps round within the octave.
 func (p *player) namedNote(letter byte) {
-	semitone := naturals[letter-'A']
-	switch c, ok := p.next(); {
-	case c == '#' || c == '+':
-		semitone++
-	case c == '-':
-		semitone += semitones - 1
-	case ok:
-		p.back()
-	}
+	semitone := (naturals[letter-'A'] + p.accidental() + semitones) % semitones
 	length := 0
 	if c := p.peek(); isDigit(int(c)) || c == ';' {
+		p.in.m.Spend(costNoteLength)
 		length = p.number()
 	}
 	if length < 0 || length > maxLength {
 		panic(fault.IllegalFunctionCall)
 	}
-	p.note(*p.voice.Octave(), semitone%semitones, length)
+	p.note(*p.voice.Octave(), semitone, length)
+}
+
+// accidental reads a sharp or a flat, if there is one, as a number of semitones.
+func (p *player) accidental() int {
+	switch c, ok := p.next(); {
+	case c == '#' || c == '+':
+		return 1
+	case c == '-':
+		return -1
+	case ok:
+		p.back()
+	}
+	return 0
 }
 
 // numberedNote plays N: 0 is a rest, and 1 is the C sharp of octave 1.
@@ -137,7 +153,7 @@ func (p *player) note(octave byte, semitone, length int) {
 		length = int(*p.voice.Length())
 	}
 	halvings := octave - 1
-	p.in.m.Spend(costNote + int(halvings)*costOctaveDown)
+	p.in.m.Spend(int(halvings) * costOctaveDown)
 	period := (2*periods[semitone]>>halvings + 1) / 2 // rounded to the nearest
 	p.voice.QueueNote(period, p.frames(length))
 }

@@ -7,9 +7,9 @@ import (
 )
 
 const (
-	costSound   = 100
-	costBeep    = 0
-	costPlaying = 900
+	costSound   = 1554
+	costBeep    = 16
+	costPlaying = 1622
 )
 
 var soundFamily = family{
