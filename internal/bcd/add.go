@@ -5,6 +5,14 @@ const guardScale = 100
 
 // Add returns a+b.
 func (m *Meter) Add(a, b Number) Number {
+	if b == one { // Counting needs no rounding, and seldom a carry.
+		if gap := (a - one) >> mantissaBits; gap < doubleDigits {
+			if sum := a + Number(powerOfTen(doubleDigits-1-int(gap))); sum.mantissa() < mantissaLimit {
+				*m += Meter(addCosts[gap][0])
+				return sum
+			}
+		}
+	}
 	if a == 0 || b.magnitude() == 0 {
 		return m.addZero(a, b)
 	}

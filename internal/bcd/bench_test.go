@@ -32,6 +32,7 @@ func BenchmarkOperators(b *testing.B) {
 	}{
 		{"Add/short", counter, (*Meter).Add},
 		{"Add/long", signed, (*Meter).Add},
+		{"Add/one", counter, func(m *Meter, a, _ Number) Number { return m.Add(a, one) }},
 		{"Mul/short", counter, (*Meter).Mul},
 		{"Mul/long", signed, (*Meter).Mul},
 		{"Div/short", counter, (*Meter).Div},

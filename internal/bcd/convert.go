@@ -6,6 +6,9 @@ import (
 	"msxbasic/internal/fault"
 )
 
+// integerLimit is 32768.
+const integerLimit = (bias+5)*exponentUnit + 32768e9
+
 // FromInt returns n as a decimal. Digits past the fourteenth are dropped.
 func FromInt(n int) Number {
 	if n == 0 {
@@ -56,12 +59,17 @@ func (n Number) whole() int {
 
 // fitsInteger reports whether n truncates to a 16-bit integer.
 func (n Number) fitsInteger() bool {
-	const limit = (bias+5)*exponentUnit + 32768e9
-	return n.magnitude() < limit+n>>63*1e9
+	const unit = 1e9 // of a number with five digits before the point
+	return n.magnitude() < integerLimit+n>>63*unit
 }
 
 // ToInt truncates n as CINT does, raising Overflow outside 16 bits.
 func (m *Meter) ToInt(n Number) int {
+	if one <= n && n < integerLimit { // A subscript or a coordinate, most likely.
+		length := int(n>>mantissaBits) - bias
+		*m += Meter(costToInt + length*costToIntDigit)
+		return int(dropDigits(n.mantissa(), doubleDigits-length))
+	}
 	if !n.fitsInteger() {
 		panic(fault.Overflow)
 	}

@@ -126,7 +126,7 @@ const (
 
 // fromIntCost is the cost of converting a positive x of a given length.
 func fromIntCost(x uint64, length int) Meter {
-	cost := costFromInt + length*costFromDigit + digitSums.sum8(x)*costFromUnit
+	cost := costFromInt + length*costFromDigit + digitSums.sum8(uint32(x))*costFromUnit
 	for ; x%10 == 0; x /= 10 {
 		cost -= costFromZeroSaved
 	}
@@ -171,31 +171,55 @@ const (
 	costParseDigit    = 660
 	costParseSign     = 260
 	costParseBlank    = 85
-	costParseDecimal  = 1900 // if it is no integer
-	costParseWhole    = 377  // then for each of the first five digits before the point
-	costParsePlace    = 65   // and for every digit
-	costParseExponent = 2100
+	costParseExponent = 1150
+	costParseDecimal  = 1280 // if it is no integer
+	costParsePlace    = 75   // and then for each significant digit
+	costParsePoint    = 400
+	costParseDouble   = 380 // less than a single
 )
+
+// decimalCost is what the digits cost beyond those of an integer. The machine
+// reads an integer for as long as it can, and then converts it.
+func (r *reader) decimalCost(kind Kind) Meter {
+	cost := Meter(costParseDecimal + r.digits*costParsePlace)
+	if r.point {
+		cost += costParsePoint
+	}
+	if kind == Double {
+		cost -= costParseDouble
+	}
+	if r.exponent > 0 {
+		length := min(r.exponent, 4)
+		cost += fromIntCost(dropDigits(r.mantissa, doubleDigits+1-length), length) - costFromZero
+	}
+	return cost
+}
 
 // Writing a number.
 const (
 	costFormatZero     = 1900
-	costFormat         = 4700
-	costFormatChar     = 118
-	costFormatNegative = 350
+	costFormat         = 5060
+	costFormatChar     = 84
+	costFormatNegative = 260
+	costFormatExponent = 300
 
-	costUsing         = 11560
+	costUsing         = 11800
 	costUsingPlace    = 69  // for each place before the point
 	costUsingSaved    = 48  // less for each that a digit fills
 	costUsingDropped  = 622 // for each digit of the mantissa that is rounded away
-	costUsingExponent = 500
+	costUsingExponent = 300
+	costUsingCommas   = 1100
 )
 
 func formatCost(n Number, length int) Meter {
 	if n == 0 {
 		return costFormatZero
 	}
-	return Meter(costFormat + length*costFormatChar + int(n.signMask())&costFormatNegative)
+	cost := costFormat + length*costFormatChar + int(n.signMask())&costFormatNegative
+	if n.scientific() {
+		cost += costFormatExponent
+	}
+	return Meter(cost)
 }
 
 // usingCost is the cost of laying n out in a field with some digits before the point.
@@ -204,6 +228,9 @@ func usingCost(n Number, f Field, point int) Meter {
 		max(doubleDigits-point-f.After, 0)*costUsingDropped
 	if f.Exponent {
 		return Meter(cost + costUsingExponent)
+	}
+	if f.Commas {
+		cost += costUsingCommas
 	}
 	return Meter(cost - max(point, 0)*costUsingSaved)
 }

@@ -74,22 +74,13 @@ func newDigitTable(weigh func(tens, units uint8) uint8) (table digitTable) {
 	return table
 }
 
-// sum returns the total weight of an x of up to 15 digits.
+// sum returns the total weight of an x of up to 16 digits.
 func (t *digitTable) sum(x uint64) int {
-	// Each multiplication lifts four digits out of x/10^16, a binary fraction.
-	const scale = 1 << 114 / 10_000_000_000_000_000
-	fraction, _ := bits.Mul64(x<<14, scale)
-	a, fraction := bits.Mul64(fraction+2, 1e4)
-	b, fraction := bits.Mul64(fraction, 1e4)
-	c, fraction := bits.Mul64(fraction, 1e4)
-	d, _ := bits.Mul64(fraction, 1e4)
-	return int(t[a]) + int(t[b]) + int(t[c]) + int(t[d])
+	return t.sum8(uint32(x/1e8)) + t.sum8(uint32(x%1e8))
 }
 
 // sum8 is sum for up to 8 digits.
-func (t *digitTable) sum8(x uint64) int {
-	return int(t[uint32(x)/1e4]) + int(t[uint32(x)%1e4])
-}
+func (t *digitTable) sum8(x uint32) int { return int(t[x/1e4]) + int(t[x%1e4]) }
 
 var digitSums = newDigitTable(func(tens, units uint8) uint8 { return tens + units })
 

@@ -34,6 +34,9 @@ func appendExponent(dst []byte, exponent int) []byte {
 	return append(dst, 'E', sign, byte('0'+exponent/10), byte('0'+exponent%10))
 }
 
+// scientific reports whether n, which is not zero, is printed with an exponent.
+func (n Number) scientific() bool { return n.wholeDigits() < -1 || n.wholeDigits() > doubleDigits }
+
 // AppendFormat appends n as STR$ spells it, starting with a space or a minus.
 // The text is the same for every kind.
 func AppendFormat(dst []byte, n Number, _ Kind) []byte {
@@ -47,7 +50,7 @@ func AppendFormat(dst []byte, n Number, _ Kind) []byte {
 	var buf [doubleDigits]byte
 	digits, exponent := n.spell(&buf)
 	point := exponent
-	if exponent < -1 || exponent > doubleDigits {
+	if n.scientific() {
 		point = 1
 	}
 	dst = appendPlaces(append(dst, sign), digits, 0, point)

@@ -30,6 +30,10 @@ var productUnits = [2]struct {
 
 // Mul returns a*b, correctly rounded. Its cost depends on the digits of b.
 func (m *Meter) Mul(a, b Number) Number {
+	if a == 0 || b == 0 {
+		*m += costMulZero
+		return 0
+	}
 	*m += Meter(costMul + multiplierWeights.sum(b.mantissa())*costMulWeight)
 	top, _ := bits.Mul64(uint64(a<<headroom), uint64(b<<headroom))
 	short := int64(top-longProduct) >> 63 // -1 for 27 digits, else 0
@@ -40,13 +44,9 @@ func (m *Meter) Mul(a, b Number) Number {
 
 	// One addition sums the exponents and, by wrapping round, multiplies the signs.
 	head := a>>mantissaBits + b>>mantissaBits - bias
-	if (head-2)%(signBit>>mantissaBits) <= maxExponent-2 && minMantissa <= mantissa && mantissa < mantissaLimit &&
+	if (head-2)%(signBit>>mantissaBits) <= maxExponent-2 && mantissa < mantissaLimit &&
 		int64(a.mantissa()*b.mantissa()-mantissa*place.unit) >= place.leastRest {
 		return (head+Number(short))<<mantissaBits + Number(mantissa)
-	}
-	if top == 0 {
-		*m -= Meter(costMul + costShiftDigit - costMulZero + multiplierWeights.sum(b.mantissa())*costMulWeight)
-		return 0
 	}
 	return multiplyExactly(a, b)
 }

@@ -43,7 +43,7 @@ func (m *Meter) Parse(text []byte) (n Number, kind Kind, used int, err error) {
 	r.readDigits()
 	kind = r.plainKind()
 	if kind != Integer {
-		r.cost += Meter(costParseDecimal + min(max(r.exponent, 0), 5)*costParseWhole + r.digits*costParsePlace)
+		r.cost += r.decimalCost(kind)
 	}
 	kind = r.readSuffix(kind)
 	n, ok := r.value(kind)
