@@ -198,7 +198,7 @@ func (r *reader) decimalCost(kind Kind) Meter {
 // Writing a number.
 const (
 	costFormatZero     = 1900
-	costFormat         = 5060
+	costFormat         = 4980
 	costFormatChar     = 84
 	costFormatNegative = 260
 	costFormatExponent = 300
