@@ -202,11 +202,11 @@ func followsOnError(tokens []byte) bool {
 }
 
 func (in *Interpreter) reportUndefined(number, line uint16) {
+	in.freshLine()
 	in.say("Undefined line ")
 	in.putNumber(int(number))
 	in.say(" in ")
 	in.putNumber(int(line))
-	in.freshLine()
 }
 
 func (c *compiler) auto() {

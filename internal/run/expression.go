@@ -92,7 +92,11 @@ func (c *compiler) operation(left expr) expr {
 
 // rightOperand parses an operand while the left one waits on the machine's stack.
 func (c *compiler) rightOperand(left expr, binds int) expr {
-	defer c.using(stackOperator + int(left.kind&^1))()
+	size := stackOperator
+	if binds >= bindsRelation && binds != bindsMod && binds != bindsIntDivide {
+		size += int(left.kind &^ 1)
+	}
+	defer c.using(size)()
 	return c.expressionAbove(binds)
 }
 

@@ -14,6 +14,13 @@ var functionFamily = family{
 // parameterSpace is the bytes that the machine has for the parameters of one call.
 const parameterSpace = 100
 
+func parameterBytes(parameters []*variable) (size int) {
+	for _, p := range parameters {
+		size += nameSize + int(p.kind)
+	}
+	return size
+}
+
 // functionName parses the name after FN. The machine keeps a function in a
 // variable, whose value is the address of its parameter list.
 func (c *compiler) functionName() *variable {
@@ -83,7 +90,7 @@ func (c *compiler) body(f *variable) *body {
 		b.parameters = c.parameterList()
 		c.parameters = b.parameters
 		c.expect(lex.Equal)
-		defer c.using(stackCall)()
+		defer c.using(stackCall + parameterBytes(outer))()
 		e := c.expression()
 		if !c.atEnd() {
 			c.fail(fault.Syntax)
@@ -150,7 +157,7 @@ func (c *compiler) call() expr {
 // arguments parses the arguments of a call. The function that it returns
 // evaluates them all, and only then gives them to the parameters.
 func (c *compiler) arguments(parameters []*variable) (bind func()) {
-	in, space := c.in, 0
+	in := c.in
 	values, steps := make([]cell, len(parameters)), make([]func(), len(parameters))
 	for i, p := range parameters {
 		if i == 0 {
@@ -158,7 +165,6 @@ func (c *compiler) arguments(parameters []*variable) (bind func()) {
 		} else {
 			c.expect(',')
 		}
-		space += nameSize + int(p.kind)
 		to, e := &values[i], c.toKind(c.expression(), p.kind)
 		if text := e.string; p.kind == str {
 			steps[i] = func() { in.assignString(to, text()); in.holdString(to) }
@@ -169,7 +175,7 @@ func (c *compiler) arguments(parameters []*variable) (bind func()) {
 	if len(parameters) > 0 {
 		c.expect(')')
 	}
-	if space > parameterSpace {
+	if parameterBytes(parameters) > parameterSpace {
 		c.fail(fault.IllegalFunctionCall)
 	}
 	return func() {

@@ -1,6 +1,7 @@
 package run
 
 import (
+	"bytes"
 	"errors"
 	"strings"
 
@@ -91,37 +92,25 @@ func parseNumber(math *bcd.Meter, text []byte) (v value, used int, code fault.Co
 
 const digits = "0123456789ABCDEF"
 
-// parseRadix reads a number that begins with &H, &O, &B or, for octal, & alone.
+var radixes = map[byte]int{'H': 16, 'O': 8, 'B': 2}
+
+// parseRadix reads a number that begins with &H, &O or &B. Blanks may follow the & only.
 func parseRadix(math *bcd.Meter, text []byte) (v value, used int, code fault.Code) {
-	next := func() byte {
-		for used++; used < len(text); used++ {
-			if !isBlank(text[used]) {
-				return upper(text[used])
-			}
-		}
-		return 0
+	rest := bytes.TrimLeft(text[1:], blanks)
+	if len(rest) == 0 || radixes[upper(rest[0])] == 0 {
+		return v, 1, fault.Syntax
 	}
-	radix := 0
-	switch next() {
-	case 'H':
-		radix = 16
-	case 'O':
-		radix = 8
-	case 'B':
-		radix = 2
-	default:
-		return v, used, fault.Syntax
-	}
-	n := 0
+	n, radix := 0, radixes[upper(rest[0])]
 	*math += costRadix
-	for {
-		digit := strings.IndexByte(digits[:radix], next())
+	for used = len(text) - len(rest) + 1; used < len(text); used++ {
+		digit := strings.IndexByte(digits[:radix], upper(text[used]))
 		if digit < 0 {
-			return value{kind: integer, cell: cell(int16(n))}, used, 0
+			break
 		}
 		*math += costRadixDigit
 		if n = n*radix + digit; n > 0xFFFF {
 			return v, used, fault.Overflow
 		}
 	}
+	return value{kind: integer, cell: cell(int16(n))}, used, 0
 }

@@ -47,6 +47,9 @@ func (c *compiler) expect(tokens ...int) {
 // atEnd reports whether the statement has no more tokens.
 func (c *compiler) atEnd() bool { return c.tok == 0 || c.tok == ':' }
 
+// blanks are the bytes that the machine skips between tokens.
+const blanks = " \t\n"
+
 func isBlank(b byte) bool { return b == ' ' || b == '\t' || b == '\n' }
 
 func isLetter(token int) bool { return token >= 'A' && token <= 'Z' }

@@ -54,9 +54,9 @@ func (c *compiler) name() name {
 
 // lookUp finds the slot of a simple variable, and spends the machine's search for it.
 func (c *compiler) lookUp(n name) *variable {
-	for i, parameter := range c.parameters {
+	for i, parameter := range slices.Backward(c.parameters) {
 		if parameter.name == n {
-			c.spend(costSearch * i)
+			c.spend(costSearch * (len(c.parameters) - 1 - i))
 			return parameter
 		}
 	}

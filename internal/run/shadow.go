@@ -38,14 +38,40 @@ func (s *shadow) Changed(addr uint16) {
 	case addr == sysvar.TXTTAB || addr == sysvar.TXTTAB+1:
 		in.linesChanged()
 	case addr >= in.m.Word(sysvar.VARTAB) && addr < sysvar.CURLIN:
-		if c, k, image := in.cellAt(addr); c != nil {
-			*c = decode(k, image)
-		}
+		in.variableChanged(addr)
 	case in.inLineHeader(addr):
 		in.linesChanged()
 	default:
 		in.code.outdateText(addr)
 	}
+}
+
+// variableChanged reads back a value, or the letters of a simple variable's name.
+func (in *Interpreter) variableChanged(addr uint16) {
+	if v := in.variableAt(addr); v != nil {
+		if letter := addr - (in.variableAddress(v) - uint16(len(v.chars))); int(letter) < len(v.chars) {
+			delete(in.variables.simple, v.name)
+			v.chars[letter] = in.m.Mem[addr]
+			in.variables.simple[v.name] = v
+			in.code.outdateAll()
+			return
+		}
+	}
+	if c, k, image := in.cellAt(addr); c != nil {
+		*c = decode(k, image)
+	}
+}
+
+// variableAt returns the simple variable whose name or value takes up addr, or nil.
+func (in *Interpreter) variableAt(addr uint16) *variable {
+	order, base := in.variables.simpleOrder, in.m.Word(sysvar.VARTAB)
+	if addr < base || addr >= in.m.Word(sysvar.ARYTAB) {
+		return nil
+	}
+	if i := sort.Search(len(order), func(i int) bool { return order[i].offset > addr-base }); i > 0 {
+		return order[i-1]
+	}
+	return nil
 }
 
 func (in *Interpreter) linesChanged() {
@@ -65,26 +91,22 @@ func (in *Interpreter) inLineHeader(addr uint16) bool {
 // cellAt returns the cell whose value takes up addr, with its bytes in memory.
 // It also writes the header of the variable or the array that addr is in.
 func (in *Interpreter) cellAt(addr uint16) (c *cell, k kind, image []byte) {
-	vs := &in.variables
-	if base := in.m.Word(sysvar.ARYTAB); addr >= base {
-		i := sort.Search(len(vs.arrayOrder), func(i int) bool { return vs.arrayOrder[i].offset > addr-base })
-		if i == 0 {
-			return nil, 0, nil
-		}
-		a := vs.arrayOrder[i-1]
-		inside := int(addr-base-a.offset) - a.headerSize()
-		if inside < 0 {
-			in.showArrayHeader(a, base+a.offset)
-		} else if index := inside / int(a.kind); index < len(a.cells) {
-			return &a.cells[index], a.kind, in.image(in.elementAddress(a, index), a.kind)
-		}
-	} else if base := in.m.Word(sysvar.VARTAB); addr >= base {
-		i := sort.Search(len(vs.simpleOrder), func(i int) bool { return vs.simpleOrder[i].offset > addr-base })
-		if i > 0 {
-			v := vs.simpleOrder[i-1]
-			in.showName(v.name, base+v.offset)
-			return &v.value, v.layout(), in.image(in.variableAddress(v), v.layout())
-		}
+	if v := in.variableAt(addr); v != nil {
+		start := in.variableAddress(v)
+		in.showName(v.name, start-nameSize)
+		return &v.value, v.layout(), in.image(start, v.layout())
+	}
+	order, base := in.variables.arrayOrder, in.m.Word(sysvar.ARYTAB)
+	i := sort.Search(len(order), func(i int) bool { return order[i].offset > addr-base })
+	if addr < base || i == 0 {
+		return nil, 0, nil
+	}
+	a := order[i-1]
+	inside := int(addr-base-a.offset) - a.headerSize()
+	if inside < 0 {
+		in.showArrayHeader(a, base+a.offset)
+	} else if index := inside / int(a.kind); index < len(a.cells) {
+		return &a.cells[index], a.kind, in.image(in.elementAddress(a, index), a.kind)
 	}
 	return nil, 0, nil
 }

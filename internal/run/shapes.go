@@ -20,12 +20,20 @@ func addInts(left, right expr) func() int {
 func subtractInts(left, right expr) func() int {
 	switch l, r, a, b := left.int, right.int, left.cell, right.cell; {
 	case a != nil && b != nil:
-		return func() int { return a.int() - b.int() }
+		return func() int { return difference(a.int(), b.int()) }
 	case b != nil:
-		return func() int { return l() - b.int() }
+		return func() int { return difference(l(), b.int()) }
 	default:
-		return func() int { return l() - r() }
+		return func() int { return difference(l(), r()) }
 	}
+}
+
+// difference subtracts. The machine misses the overflow when it takes -32768 from an integer.
+func difference(a, b int) int {
+	if b == minInt && a == int(int16(a)) {
+		return int(int16(a - b))
+	}
+	return a - b
 }
 
 func addDecimals(math *bcd.Meter, left, right expr) func() bcd.Number {

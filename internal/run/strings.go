@@ -61,7 +61,7 @@ func (c *compiler) val() expr {
 	text, math := c.toText(c.argument()), c.in.math
 	c.spend(costVal)
 	return variantExpr(func() value {
-		number := bytes.TrimLeft(text(), " \t\n")
+		number := bytes.TrimLeft(text(), blanks)
 		if len(number) == 0 {
 			return value{kind: integer}
 		}
