@@ -25,13 +25,12 @@ func (c *compiler) assignment(r reference) {
 	defer c.using(stackLet)()
 	e := c.expression()
 	if e.kind != r.kind {
-		c.spend(costLetConvert)
+		c.spend(costLetConvert[r.kind])
 	}
 	e = c.toKind(e, r.kind)
-	c.spend(costLet + costLetByte*int(r.kind))
+	c.spend(costLet[r.kind])
 	switch in, locate, text := c.in, r.locate, e.string; {
 	case r.kind == str:
-		c.spend(costLetString)
 		c.do(func() { to := locate(); in.assignString(to, text()) })
 	case r.variable != nil && r.variable.exists:
 		c.do(assignToCell(&r.variable.value, e))

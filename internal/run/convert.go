@@ -34,7 +34,7 @@ func checkInt(n int) int {
 }
 
 func (c *compiler) toInt(e expr) func() int {
-	c.spend(costToInt)
+	c.spend(costToInt[e.kind])
 	return c.toInteger(e).int
 }
 
@@ -82,7 +82,7 @@ func (in *Interpreter) address(v value) uint16 {
 func (c *compiler) toDecimal(e expr, k kind) expr {
 	in, math := c.in, c.in.math
 	if e.kind != k && k == double {
-		c.spend(costWiden)
+		c.spend(costWiden[e.kind])
 	}
 	switch whole, number, dynamic, from := e.int, e.number, e.variant, e.cell; {
 	case e.kind == str:

@@ -6,40 +6,42 @@ package run
 
 // Reading the text.
 const (
-	costToken         = 79
-	costSpace         = 79
-	costExpect        = 60
-	costLine          = 130
-	costStatement     = 434
-	costKeyword       = 110
-	costSkip          = 243
-	costSkipNumber    = 150
-	costSkipStatement = 100
-	costRem           = 230
+	costToken          = 79
+	costSignToken      = 100
+	costSpace          = 79
+	costExpect         = 60
+	costLine           = 130
+	costStatement      = 434
+	costKeyword        = 110
+	costSkip           = 243
+	costSkipNumber     = 150
+	costSkipNumberByte = 100
+	costSkipSign       = 100
+	costSkipFunction   = 100
+	costSkipStatement  = 100
+	costRem            = 230
 )
 
 // Expressions.
 const (
-	costExpression      = 300
-	costLookAhead       = 200
-	costPlusSign        = 100
-	costParentheses     = 900
-	costFunction        = 1200
-	costConstant        = 350
-	costWordConstant    = 80
-	costDecimalConstant = 100
-	costConstantByte    = 40
-	costLiteral         = 700
-	costLiteralByte     = 64
-	costRadix           = 300
-	costRadixDigit      = 300
+	costExpression    = 300
+	costLookAhead     = 200
+	costPlusSign      = 100
+	costParentheses   = 900
+	costFunction      = 1200
+	costConstant      = 350
+	costByteConstant  = 100
+	costRadixConstant = 100
+	costWordConstant  = 80
+	costLiteral       = 700
+	costLiteralByte   = 64
+	costRadix         = 300
+	costRadixDigit    = 300
 )
 
 // Conversions.
 const (
-	costToInt       = 250
 	costToByte      = 100
-	costWiden       = 250
 	costAddress     = 500
 	costHighAddress = 300
 	costConversion  = 100
@@ -47,22 +49,19 @@ const (
 
 // Operators.
 const (
-	costOperator        = 1200
-	costSingleOperator  = 100
-	costWidenLeft       = 100
 	costIntAdd          = 1000
 	costIntSubtract     = 1100
 	costIntMultiply     = 900
 	costIntMultiplyLoop = 1200
+	costIntMultiplyBit  = 100
+	costIntOverflow     = 100
 	costIntDivide       = 2100
 	costModulo          = 2300
 	costLogic           = 1000
 	costNot             = 300
-	costNegate          = 400
 	costPower           = 1200
 	costRelation        = 400
 	costRelationSign    = 150
-	costIntCompare      = 700
 )
 
 // Functions of numbers.
@@ -70,33 +69,29 @@ const (
 	costDecimalFunction = 200
 	costAbs             = 100
 	costSgn             = 200
-	costRounding        = 100
 	costSystemValue     = 600
 )
 
 // Variables.
 const (
-	costName          = 600
-	costNameLetter    = 90
-	costSuffix        = 50
-	costSearch        = 115
-	costFetch         = 250
-	costFetchByte     = 23
-	costSubscript     = 1200
-	costArray         = 700
-	costArraySearch   = 120
-	costLet           = 600
-	costLetByte       = 40
-	costLetConvert    = 100
-	costLetString     = 400
-	costCreate        = 800
-	costMoveByte      = 70
-	costClearByte     = 70
-	costDimension     = 1000
-	costSwap          = 500
-	costSwapByte      = 120
-	costDefaultKind   = 200
-	costDefaultLetter = 30
+	costName             = 600
+	costSecondLetter     = 100
+	costLaterLetter      = 100
+	costSearch           = 115
+	costNearMiss         = 100
+	costFetchNothing     = 100
+	costSubscript        = 1200
+	costFurtherSubscript = 100
+	costArray            = 700
+	costArraySearch      = 120
+	costCreate           = 800
+	costMoveByte         = 70
+	costClearByte        = 70
+	costDimension        = 1000
+	costSwap             = 500
+	costSwapByte         = 120
+	costDefaultKind      = 200
+	costDefaultLetter    = 30
 )
 
 // User functions.
@@ -109,27 +104,26 @@ const (
 
 // Strings.
 const (
-	costFreeString    = 300
-	costStringByte    = 45
-	costFillByte      = 30
-	costCopyString    = 700
-	costConcatenate   = 2000
-	costStringCompare = 900
-	costCompareByte   = 80
-	costLen           = 400
-	costAsc           = 200
-	costVal           = 400
-	costInstr         = 1500
-	costInstrByte     = 60
-	costSlice         = 2200
-	costMid           = 200
-	costReplaceMid    = 800
-	costChr           = 700
-	costSpaces        = 700
-	costRepeat        = 1300
-	costStr           = 1500
-	costInRadix       = 1500
-	costInRadixDigit  = 200
+	costFreeString   = 300
+	costStringByte   = 45
+	costFillByte     = 30
+	costCopyString   = 700
+	costConcatenate  = 2000
+	costCompareByte  = 80
+	costLen          = 400
+	costAsc          = 200
+	costVal          = 400
+	costInstr        = 1500
+	costInstrByte    = 60
+	costSlice        = 2200
+	costMid          = 200
+	costReplaceMid   = 800
+	costChr          = 700
+	costSpaces       = 700
+	costRepeat       = 1300
+	costStr          = 1500
+	costInRadix      = 1500
+	costInRadixDigit = 200
 )
 
 // Collecting garbage.
@@ -144,24 +138,27 @@ const (
 
 // The flow of control.
 const (
-	costJump        = 250
-	costLineNumber  = 300
-	costFindLine    = 400
-	costPassLine    = 190
-	costGosub       = 900
-	costReturn      = 700
-	costIf          = 300
-	costThen        = 200
-	costOn          = 300
-	costOnEntry     = 100
-	costFor         = 1500
-	costForDecimal  = 500
-	costStep        = 200
-	costPassLoop    = 200
-	costNext        = 1200
-	costNextDecimal = 600
-	costNextSingle  = 100
-	costLoopEnd     = 50
+	costJump         = 250
+	costLineNumber   = 300
+	costFindLine     = 400
+	costPassLine     = 190
+	costGosub        = 900
+	costReturn       = 700
+	costIf           = 300
+	costThen         = 200
+	costThenToken    = 100
+	costThenGoto     = 100
+	costThenLine     = 100
+	costElse         = 100
+	costOn           = 300
+	costOnEntry      = 100
+	costStep         = 200
+	costPassLoop     = 200
+	costNext         = 1200
+	costNextVariable = 100
+	costNextDecimal  = 600
+	costNextSingle   = 100
+	costLoopEnd      = 50
 )
 
 // Errors and traps.
@@ -228,4 +225,30 @@ const (
 const (
 	costMacroByte  = 150
 	costMacroDigit = 200
+)
+
+// byKind is a cost that depends on the kind of a value.
+type byKind [double + 1]int
+
+var (
+	costSuffix          = byKind{integer: 50, single: 50, double: 50, str: 50}
+	costElement         = byKind{integer: 50, single: 50, double: 50, str: 50}
+	costFetch           = byKind{integer: 300, single: 400, double: 450, str: 250}
+	costLet             = byKind{integer: 700, single: 800, double: 900, str: 1200}
+	costLetConvert      = byKind{integer: 100, single: 100, double: 100}
+	costFor             = byKind{integer: 1500, single: 2000, double: 2000}
+	costDecimalConstant = byKind{single: 250, double: 400}
+	costToInt           = byKind{integer: 250, single: 250, double: 250, variant: 250}
+	costWiden           = byKind{integer: 250, single: 250, variant: 100}
+	costNegate          = byKind{integer: 400, single: 400, double: 400, variant: 400}
+	costRounding        = byKind{integer: 100, single: 100, double: 100, variant: 100}
+	costCompare         = byKind{integer: 700, single: 400, double: 400, str: 900, variant: 400}
+
+	// costOperands goes by the kinds of the left and the right operand.
+	costOperands = [double + 1]byKind{
+		integer: {integer: 1200, single: 1200, double: 1200, variant: 1200},
+		single:  {integer: 1200, single: 1200, double: 1200, variant: 1200},
+		double:  {integer: 1200, single: 1200, double: 1200, variant: 1200},
+		variant: {integer: 1200, single: 1200, double: 1200, variant: 1200},
+	}
 )

@@ -38,7 +38,7 @@ func (c *compiler) read() {
 	c.do(func() { at = m.Word(sysvar.DATPTR) })
 	for {
 		r := c.target()
-		c.spend(costReadItem + costLetByte*int(r.kind))
+		c.spend(costReadItem + costLet[r.kind])
 		c.do(func() {
 			to, ok := r.locate(), false
 			if m.Mem[at] != ',' {

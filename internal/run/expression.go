@@ -159,8 +159,12 @@ func (c *compiler) constant() expr {
 	c.advance()
 	switch prefix {
 	case lex.Byte:
+		c.spend(costByteConstant)
 		return constantExpr(integer, cell(uint8(word)))
-	case lex.Octal, lex.Hex, lex.Word:
+	case lex.Octal, lex.Hex:
+		c.spend(costRadixConstant)
+		return constantExpr(integer, cell(int16(word)))
+	case lex.Word:
 		c.spend(costWordConstant)
 		return constantExpr(integer, cell(int16(word)))
 	case lex.LinePointer:
@@ -169,7 +173,7 @@ func (c *compiler) constant() expr {
 		return constantExpr(single, cell(c.cost.FromInt(int(word))))
 	case lex.Single, lex.Double:
 		k := kind(lex.OperandSize(byte(prefix)))
-		c.spend(costDecimalConstant + costConstantByte*int(k))
+		c.spend(costDecimalConstant[k])
 		return constantExpr(k, cell(bcd.Decode(c.in.bytes(operand, int(k)))))
 	}
 	return constantExpr(integer, cell(prefix-lex.Digit0))

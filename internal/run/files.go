@@ -273,6 +273,9 @@ func (c *compiler) put() {
 
 // record compiles GET and PUT on a file, which no device of this machine supports.
 func (c *compiler) record() {
+	if c.tok == lex.SPRITE {
+		c.absent()
+	}
 	in, number := c.in, c.fileNumber()
 	c.do(func() {
 		in.openedFile(number())

@@ -163,6 +163,7 @@ func (c *compiler) branch() {
 	c.accept(',')
 	if c.tok != lex.GOTO {
 		c.expect(lex.THEN)
+		c.spend(costThenToken)
 	}
 	c.spend(costIf)
 	in, start := c.in, c.pos
@@ -191,9 +192,12 @@ func (c *compiler) consequence(cost int) *path {
 	var j *jump
 	p := c.path(func() {
 		c.spend(cost)
-		if c.accept(lex.GOTO) {
-			c.spend(costThen + costKeyword)
-		} else if c.tok != lex.LineNumber && c.tok != lex.LinePointer {
+		switch {
+		case c.accept(lex.GOTO):
+			c.spend(costThenGoto)
+		case c.tok == lex.LineNumber || c.tok == lex.LinePointer:
+			c.spend(costThenLine)
+		default:
 			c.spend(costThen)
 			c.statement()
 			return
@@ -213,6 +217,7 @@ func (c *compiler) findElse() bool {
 		}
 		if c.advance(); c.tok == lex.ELSE {
 			if open--; open == 0 {
+				c.spend(costElse)
 				c.advance()
 				return true
 			}

@@ -22,7 +22,7 @@ func (c *compiler) loop() {
 	c.hold(stringExpr(r.locate))
 	c.assignment(r)
 	rest := in.skipText(c.pos, ':')
-	c.spend(costFor + rest.cost)
+	c.spend(costFor[r.kind] + rest.cost)
 	c.furthest = max(c.furthest, rest.end)
 	counter, body := r.variable, in.code.at(rest.end)
 	c.do(func() { in.closeLoop(counter, body) })
@@ -35,7 +35,6 @@ func (c *compiler) loop() {
 	one := cell(1)
 	if r.kind != integer {
 		one = cell(bcd.FromInt(1))
-		c.spend(costForDecimal)
 	}
 	limit, step := c.toCell(c.expression(), r.kind), func() cell { return one }
 	if c.accept(lex.STEP) {
@@ -74,6 +73,7 @@ func (c *compiler) next() {
 		c.do(func() { in.repeat(in.innermostLoop()) })
 		return
 	}
+	c.spend(costNextVariable)
 	r := c.target()
 	counter, locate := r.variable, r.locate
 	if counter == nil || !counter.exists {
@@ -140,7 +140,7 @@ func (in *Interpreter) repeat(f *frame) bool {
 			in.m.Spend(costNextSingle)
 			n = n.Single()
 		}
-		v.value, outcome = cell(n), in.math.Compare(n, f.limit.number())
+		v.value, outcome = cell(n), bcd.Compare(n, f.limit.number())
 	}
 	if outcome == f.direction {
 		in.m.Spend(costLoopEnd)

@@ -64,9 +64,8 @@ func (c *compiler) sgn() expr {
 
 func rounding(f func(*bcd.Meter, bcd.Number) bcd.Number) func(*compiler) expr {
 	return func(c *compiler) expr {
-		c.spend(costRounding)
 		e, math := c.argument(), c.in.math
-		if e.kind == integer {
+		if c.spend(costRounding[e.kind]); e.kind == integer {
 			return e
 		}
 		return c.keepingKind(e, func(n int) int { return n }, func(n bcd.Number) bcd.Number { return f(math, n) })

@@ -46,23 +46,32 @@ func (c *compiler) arithmetic(operator int, left, right expr) expr {
 			return wide(product, c.multiplyInts(left.int, right.int))
 		}
 	}
+	op := decimalOperators[operator]
+	if left.kind != double && right.kind != double && left.kind != variant && right.kind != variant {
+		op = singleOperators[operator]
+	}
 	left, right = c.decimalOperands(left, right)
-	return numberExpr(double, decimalOperators[operator](c.in.math, left, right))
+	return numberExpr(double, applyToDecimals(op, c.in.math, left, right))
 }
 
 // decimalOperands converts both operands of an operator to decimals.
 func (c *compiler) decimalOperands(left, right expr) (l, r expr) {
-	c.spend(costOperator)
-	if left.kind != double && right.kind != double {
-		c.spend(costSingleOperator)
-	} else if left.kind != double {
-		c.spend(costWidenLeft)
-	}
+	c.spend(costOperands[left.kind][right.kind])
 	return c.toDecimal(left, double), c.toDecimal(right, double)
 }
 
-var decimalOperators = map[int]func(math *bcd.Meter, left, right expr) func() bcd.Number{
-	lex.Plus: addDecimals, lex.Minus: subtractDecimals, lex.Times: multiplyDecimals, lex.Divide: divideDecimals,
+type decimalOperator func(*bcd.Meter, bcd.Number, bcd.Number) bcd.Number
+
+var decimalOperators = map[int]decimalOperator{
+	lex.Plus: (*bcd.Meter).Add, lex.Minus: (*bcd.Meter).Sub, lex.Times: (*bcd.Meter).Mul, lex.Divide: (*bcd.Meter).Div,
+}
+
+// singleOperators are for when neither operand is double. The machine then
+// swaps the operands of + and *, which changes the time that they take.
+var singleOperators = map[int]decimalOperator{
+	lex.Plus:  func(m *bcd.Meter, a, b bcd.Number) bcd.Number { return m.Add(b, a) },
+	lex.Times: func(m *bcd.Meter, a, b bcd.Number) bcd.Number { return m.Mul(b, a) },
+	lex.Minus: (*bcd.Meter).Sub, lex.Divide: (*bcd.Meter).Div,
 }
 
 // multiplyInts charges for the machine's loop over the bits, and for starting again in decimals after an overflow.
@@ -71,12 +80,13 @@ func (c *compiler) multiplyInts(left, right func() int) func() int {
 	return func() int {
 		a, b := left(), right()
 		if b != 0 {
-			m.Spend(costIntMultiplyLoop)
+			m.Spend(costIntMultiplyLoop + costIntMultiplyBit*bits.OnesCount16(uint16(max(b, -b))))
 		}
 		if n := a * b; n == int(int16(n)) {
 			return n
 		}
-		math.Mul(math.FromInt(a), math.FromInt(b))
+		m.Spend(costIntOverflow)
+		math.Mul(math.FromInt(b), math.FromInt(a))
 		return a * b
 	}
 }
@@ -151,7 +161,7 @@ func (c *compiler) not(e expr) expr {
 }
 
 func (c *compiler) negate(e expr) expr {
-	c.spend(costNegate)
+	c.spend(costNegate[e.kind])
 	if e.constant && e.kind == integer && e.cell.int() != minInt {
 		return constantExpr(integer, -*e.cell)
 	}

@@ -21,8 +21,10 @@ func (c *compiler) seek(addr uint16) {
 
 // advance moves on to the next token.
 func (c *compiler) advance() {
-	c.spend(costToken)
 	c.seek(c.pos + tokenSize(c.m.Mem[c.pos]))
+	if c.spend(costToken); c.tok < ':' {
+		c.spend(costSignToken)
+	}
 }
 
 // accept moves past the current token if it is this one.
@@ -84,9 +86,12 @@ func (in *Interpreter) skipText(addr uint16, stop byte) skip {
 		case b == lex.IF && !quoted:
 			s.ifs++
 		case b >= lex.Octal && b <= lex.Double:
-			s.cost += costSkipNumber
+			s.cost += costSkipNumber + costSkipNumberByte*lex.OperandSize(b)
 			s.end += uint16(lex.OperandSize(b))
+		case b < ':':
+			s.cost += costSkipSign
 		case b == lex.Function && !quoted && in.m.Mem[s.end+1] != 0:
+			s.cost += costSkipFunction
 			s.end++
 		}
 		s.cost += costSkip

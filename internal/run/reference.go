@@ -32,15 +32,17 @@ func (c *compiler) name() name {
 	n := name{kind: kind(c.m.Mem[sysvar.DEFTBL+c.tok-'A']), chars: [2]byte{byte(c.tok)}}
 	c.spend(costName)
 	for c.advance(); isLetter(c.tok) || isDigit(c.tok); c.advance() {
-		c.spend(costNameLetter)
 		if n.chars[1] == 0 {
 			n.chars[1] = byte(c.tok)
+			c.spend(costSecondLetter)
+		} else {
+			c.spend(costLaterLetter)
 		}
 	}
 	end := c.pos
 	if k, ok := suffixes[c.tok]; ok {
 		n.kind = k
-		c.spend(costSuffix)
+		c.spend(costSuffix[k])
 		c.advance()
 	}
 	if n.kind != integer && n.kind != str && n.kind != single {
@@ -69,6 +71,11 @@ func (c *compiler) lookUp(n name) *variable {
 		c.provisional = true
 	}
 	c.spend(costSearch * (len(c.parameters) + len(passed)))
+	for _, other := range passed {
+		if other.chars[0] == n.chars[0] {
+			c.spend(costNearMiss)
+		}
+	}
 	return v
 }
 
@@ -84,6 +91,7 @@ func (c *compiler) reference() reference {
 		return c.simpleReference(n)
 	}
 	subscripts := c.subscripts()
+	c.spend(costElement[n.kind] + costFurtherSubscript*(len(subscripts)-1))
 	in, a := c.in, c.lookUpArray(n)
 	r := reference{kind: n.kind, array: a, index: in.indexer(a, subscripts)}
 	index := r.index
@@ -191,7 +199,11 @@ func (in *Interpreter) rowLocator(a *array, subscript expr) func() *cell {
 // variableValue parses a variable in an expression. Reading a simple one does not make it exist.
 func (c *compiler) variableValue() expr {
 	r := c.reference()
-	c.spend(costFetch + costFetchByte*int(r.kind))
+	if r.variable != nil && !r.variable.exists {
+		c.spend(costFetchNothing)
+	} else {
+		c.spend(costFetch[r.kind])
+	}
 	if r.variable != nil {
 		return cellExpr(r.kind, &r.variable.value)
 	}

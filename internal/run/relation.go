@@ -49,15 +49,16 @@ func (c *compiler) relation(left expr) expr {
 	case left.kind == str || right.kind == str:
 		return c.compareStrings(o, c.toString(left), c.toString(right))
 	case left.kind == integer && right.kind == integer:
-		c.spend(costIntCompare)
+		c.spend(costCompare[integer])
 		return truthExpr(compareInts(o, left, right))
 	}
+	c.spend(costCompare[max(left.kind, right.kind)])
 	left, right = c.decimalOperands(left, right)
-	return truthExpr(compareDecimals(o, c.in.math, left, right))
+	return truthExpr(compareDecimals(o, left, right))
 }
 
 func (c *compiler) compareStrings(o order, left, right func() *cell) expr {
-	c.spend(costStringCompare)
+	c.spend(costCompare[str])
 	in := c.in
 	return truthExpr(func() bool {
 		l, r := left(), right()

@@ -36,23 +36,7 @@ func difference(a, b int) int {
 	return a - b
 }
 
-func addDecimals(math *bcd.Meter, left, right expr) func() bcd.Number {
-	return applyToDecimals((*bcd.Meter).Add, math, left, right)
-}
-
-func subtractDecimals(math *bcd.Meter, left, right expr) func() bcd.Number {
-	return applyToDecimals((*bcd.Meter).Sub, math, left, right)
-}
-
-func multiplyDecimals(math *bcd.Meter, left, right expr) func() bcd.Number {
-	return applyToDecimals((*bcd.Meter).Mul, math, left, right)
-}
-
-func divideDecimals(math *bcd.Meter, left, right expr) func() bcd.Number {
-	return applyToDecimals((*bcd.Meter).Div, math, left, right)
-}
-
-func applyToDecimals(op func(*bcd.Meter, bcd.Number, bcd.Number) bcd.Number, math *bcd.Meter, left, right expr) func() bcd.Number {
+func applyToDecimals(op decimalOperator, math *bcd.Meter, left, right expr) func() bcd.Number {
 	switch l, r, a, b := left.number, right.number, left.cell, right.cell; {
 	case a != nil && b != nil:
 		return func() bcd.Number { return op(math, a.number(), b.number()) }
@@ -76,13 +60,13 @@ func compareInts(o order, left, right expr) func() bool {
 	}
 }
 
-func compareDecimals(o order, math *bcd.Meter, left, right expr) func() bool {
+func compareDecimals(o order, left, right expr) func() bool {
 	switch l, r, a, b := left.number, right.number, left.cell, right.cell; {
 	case a != nil && b != nil:
-		return func() bool { return o.admits(math.Compare(a.number(), b.number())) }
+		return func() bool { return o.admits(bcd.Compare(a.number(), b.number())) }
 	case b != nil:
-		return func() bool { return o.admits(math.Compare(l(), b.number())) }
+		return func() bool { return o.admits(bcd.Compare(l(), b.number())) }
 	default:
-		return func() bool { return o.admits(math.Compare(l(), r())) }
+		return func() bool { return o.admits(bcd.Compare(l(), r())) }
 	}
 }
