@@ -185,7 +185,11 @@ func (c *compiler) spelledConstant() expr {
 	if err != 0 {
 		c.fail(err)
 	}
-	c.seek(c.pos + uint16(used))
+	end, radix := c.pos+uint16(used), c.tok == '&'
+	// The machine does not skip a blank after &B's digits, and takes it for the end of the expression.
+	if c.seek(end); radix && c.pos != end {
+		c.pos, c.tok = end, ' '
+	}
 	return constantExpr(v.kind, v.cell)
 }
 

@@ -32,6 +32,9 @@ func (c *compiler) arithmetic(operator int, left, right expr) expr {
 	if operator == lex.Plus && left.kind == variant && right.kind == str {
 		return c.concatenate(left, right)
 	}
+	if operator != lex.Divide && left.mayBeInt() && right.mayBeInt() && (left.kind == variant || right.kind == variant) {
+		return c.variantArithmetic(operator, left.value(), right.value())
+	}
 	if left.kind == integer && right.kind == integer {
 		sum, product := max(left.magnitude(), right.magnitude())+1, left.magnitude()+right.magnitude()
 		switch {
@@ -52,6 +55,34 @@ func (c *compiler) arithmetic(operator int, left, right expr) expr {
 	}
 	left, right = c.decimalOperands(left, right)
 	return numberExpr(double, applyToDecimals(op, c.in.math, left, right))
+}
+
+func (e expr) mayBeInt() bool { return e.kind == integer || e.kind == variant }
+
+var intOperators = map[int]struct {
+	apply func(a, b int) int
+	cost  int
+}{
+	lex.Plus:  {func(a, b int) int { return a + b }, costIntAdd},
+	lex.Minus: {difference, costIntSubtract},
+	lex.Times: {func(a, b int) int { return a * b }, costIntMultiply + costIntMultiplyLoop},
+}
+
+// variantArithmetic compiles + - or * for operands that may turn out to be integers, which take much less time.
+func (c *compiler) variantArithmetic(operator int, left, right func() value) expr {
+	in, op, onInts := c.in, decimalOperators[operator], intOperators[operator]
+	return variantExpr(func() value {
+		a, b := left(), right()
+		if a.kind == integer && b.kind == integer {
+			if n := onInts.apply(a.cell.int(), b.cell.int()); n == int(int16(n)) {
+				in.m.Spend(onInts.cost)
+				return value{kind: integer, cell: cell(n)}
+			}
+		}
+		x, y := in.convert(a, double).number(), in.convert(b, double).number()
+		in.m.Spend(costOperands[a.kind][b.kind] + costWiden[a.kind] + costWiden[b.kind])
+		return value{kind: double, cell: cell(op(in.math, x, y))}
+	})
 }
 
 // decimalOperands converts both operands of an operator to decimals.
@@ -96,21 +127,23 @@ func (c *compiler) power(left, right expr) expr {
 	if right.kind == str {
 		c.fail(fault.TypeMismatch)
 	}
-	c.spend(costPower)
 	in, base, exponent := c.in, left.value(), right.value()
-	return variantExpr(func() value {
-		a, b := base(), exponent()
-		var n bcd.Number
-		switch {
-		case a.kind == integer && b.kind == integer:
-			return numberValue(in.math.IntPow(a.cell.int(), b.cell.int()))
-		case b.kind == integer:
-			n = in.math.PowInt(a.decimal(), b.cell.int())
-		default:
-			n = in.math.Pow(in.convert(a, double).number(), b.decimal())
-		}
-		return value{kind: double, cell: cell(n)}
-	})
+	if left.mayBeInt() && right.mayBeInt() {
+		c.spend(costIntPower)
+		return variantExpr(func() value { return in.power(base(), exponent()) })
+	}
+	c.spend(costPower)
+	return numberExpr(double, func() bcd.Number { return in.power(base(), exponent()).cell.number() })
+}
+
+func (in *Interpreter) power(a, b value) value {
+	switch {
+	case a.kind == integer && b.kind == integer:
+		return numberValue(in.math.IntPow(a.cell.int(), b.cell.int()))
+	case b.kind == integer:
+		return value{kind: double, cell: cell(in.math.PowInt(a.decimal(), b.cell.int()))}
+	}
+	return value{kind: double, cell: cell(in.math.Pow(a.decimal(), b.decimal()))}
 }
 
 // integerOperation compiles the operators that work on 16 bits.

@@ -22,6 +22,7 @@ const (
 func (in *Interpreter) write(text []byte) {
 	if f := in.files.selected; f != nil {
 		in.sense(changes)
+		in.m.Spend(costFileByte * len(text))
 		for _, b := range text {
 			f.device.put(b)
 		}
@@ -124,6 +125,7 @@ func (c *compiler) printItems() {
 			c.tab()
 		default:
 			c.printValue(c.expression())
+			c.seek(c.pos)
 			endsLine = true
 		}
 	}

@@ -238,19 +238,24 @@ func (in *Interpreter) format(v value) []byte {
 func (c *compiler) str() expr {
 	in, v := c.in, c.argument().value()
 	c.spend(costStr)
-	return stringExpr(func() *cell { return in.newString(in.format(v())) })
+	return stringExpr(func() *cell {
+		text := in.format(v())
+		in.m.Spend(costLiteralByte * len(text))
+		return in.newString(text)
+	})
 }
 
 func inRadix(radix int) func(*compiler) expr {
 	return func(c *compiler) expr {
 		in, word := c.in, c.toAddress(c.argument())
-		c.spend(costInRadix + costInRadixDigit*len(strconv.FormatInt(0xFFFF, radix)))
+		c.spend(costInRadix + costInRadixPlace*len(strconv.FormatInt(0xFFFF, radix)))
 		return stringExpr(func() *cell {
 			n := word()
 			in.scratch = strconv.AppendInt(in.scratch[:0], int64(n), radix)
 			for i, digit := range in.scratch {
 				in.scratch[i] = upper(digit)
 			}
+			in.m.Spend(costInRadixDigit * len(in.scratch))
 			return in.newString(in.scratch)
 		})
 	}
