@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"msxbasic/internal/sysvar"
 	"msxbasic/internal/vram"
 )
@@ -115,21 +117,20 @@ func (m *Machine) shiftRows(first, last byte, step int8) {
 	m.Spend(costShiftRows + rows*(costMoveRow+costMoveCell*len(text)))
 }
 
-// ScreenText returns the glyph codes of each row of the text screen, or nil in a graphics mode.
-// The rows include their margins, and the cursor gives way to the character that it covers.
+// ScreenText returns the glyph codes of each row of the text screen, margins included, or nil in a graphics mode.
 func (m *Machine) ScreenText() [][]byte {
 	if !m.InTextMode() {
 		return nil
 	}
-	columns, names := int(m.columns()), m.Word(sysvar.NAMBAS)
-	text := make([]byte, screenRows*columns)
-	m.readVideo(names, text)
-	if at := int((m.cellAddress(m.cursor()) - names) % vram.Size); at < len(text) && text[at] == cursorGlyph {
-		text[at] = m.Mem[sysvar.CURSAV]
+	return slices.Collect(slices.Chunk(m.readCells(new([screenRows * wideColumns]byte)), int(m.columns())))
+}
+
+// readCells copies the name table into a buffer. The cursor gives way to the character that it covers.
+func (m *Machine) readCells(buffer *[screenRows * wideColumns]byte) []byte {
+	cells, names := buffer[:screenRows*int(m.columns())], m.Word(sysvar.NAMBAS)
+	m.readVideo(names, cells)
+	if at := int((m.cellAddress(m.cursor()) - names) % vram.Size); at < len(cells) && cells[at] == cursorGlyph {
+		cells[at] = m.Mem[sysvar.CURSAV]
 	}
-	rows := make([][]byte, screenRows)
-	for i := range rows {
-		rows[i] = text[i*columns:][:columns:columns]
-	}
-	return rows
+	return cells
 }

@@ -21,13 +21,16 @@ func smallScreen() (*Machine, *bytes.Buffer) {
 	return m, &said
 }
 
-// shownRows returns the rows without their margins, joined by |.
-func shownRows(m *Machine) string {
+// checkRows compares the screen with rows that have no margins and are joined by |.
+func checkRows(t *testing.T, m *Machine, want string) {
+	t.Helper()
 	var rows []string
 	for _, row := range m.ScreenText() {
 		rows = append(rows, strings.TrimRight(string(row[m.cellAddress(home):]), " "))
 	}
-	return strings.TrimRight(strings.Join(rows, "|"), "|")
+	if got := strings.TrimRight(strings.Join(rows, "|"), "|"); got != want {
+		t.Errorf("rows are %q, want %q", got, want)
+	}
 }
 
 func TestConsole(t *testing.T) {
@@ -52,9 +55,7 @@ func TestConsole(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			m, said := smallScreen()
 			m.OutputText([]byte(c.sent + "*"))
-			if got := shownRows(m); got != c.rows {
-				t.Errorf("rows are %q, want %q", got, c.rows)
-			}
+			checkRows(t, m, c.rows)
 			if got, want := said.String(), c.transcript+"*"; got != want {
 				t.Errorf("transcript is %q, want %q", got, want)
 			}
@@ -69,9 +70,7 @@ func TestScreenTextLooksUnderTheCursor(t *testing.T) {
 	if got := m.cellAt(m.cursor()); got != cursorGlyph {
 		t.Fatalf("the cursor's cell holds %d", got)
 	}
-	if got := shownRows(m); got != "abc" {
-		t.Errorf("rows are %q", got)
-	}
+	checkRows(t, m, "abc")
 }
 
 // consoleVariables are the bytes of the work area that steer the console.

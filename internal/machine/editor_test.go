@@ -38,9 +38,7 @@ func TestEditor(t *testing.T) {
 			if line, ok := m.ReadAnswer(); string(line) != c.line || !ok {
 				t.Errorf("read %q, %v; want %q", line, ok, c.line)
 			}
-			if got := shownRows(m); got != c.rows {
-				t.Errorf("rows are %q, want %q", got, c.rows)
-			}
+			checkRows(t, m, c.rows)
 		})
 	}
 }
