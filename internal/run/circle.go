@@ -8,9 +8,9 @@ import (
 
 // The cycles that CIRCLE takes besides its operands, its arithmetic and its points.
 const (
-	costCircle = 300
-	costAngle  = 300
-	costAspect = 300
+	costCircle = 1137
+	costAngle  = 2741
+	costAspect = 1743
 )
 
 // CIRCLE works in single precision, with constants to match.

@@ -224,12 +224,6 @@ const (
 	costEOF        = 1200
 )
 
-// The strings of DRAW and PLAY.
-const (
-	costMacroByte  = 150
-	costMacroDigit = 200
-)
-
 // byKind is a cost that depends on the kind of a value.
 type byKind [double + 1]int
 

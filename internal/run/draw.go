@@ -10,15 +10,15 @@ import (
 
 // The cycles that DRAW takes besides reading its string and drawing its lines.
 const (
-	costDraw          = 300
-	costDrawCommand   = 300
-	costDrawLookup    = 50 // for each letter that comes before a command's in drawLetters
-	costDrawMove      = 300
-	costDrawOffset    = 300
-	costDrawStroke    = 300
-	costDrawTurn      = 100
-	costDrawScale     = 300
-	costDrawScaleStep = 30 // it multiplies by adding
+	costDraw          = 1240
+	costDrawCommand   = 152
+	costDrawLookup    = 82 // for each letter that comes before a command's in drawLetters
+	costDrawMove      = 78
+	costDrawOffset    = 427
+	costDrawStroke    = 1629
+	costDrawTurn      = 86
+	costDrawScale     = 368
+	costDrawScaleStep = 66 // it multiplies by adding
 )
 
 // drawLetters holds the commands, in the order in which the machine looks for them.

@@ -23,14 +23,14 @@ var graphicsFamily = family{
 
 // The cycles that these statements take besides their operands and their pixels.
 const (
-	costCoordinates = 300
-	costInk         = 300
-	costPlot        = 300
-	costColorAt     = 300
-	costDrawLine    = 300
-	costDrawBox     = 300
-	costFillBox     = 300
-	costPaint       = 300
+	costCoordinates = 1682
+	costInk         = 1380
+	costPlot        = 0
+	costColorAt     = 1814
+	costDrawLine    = 1423
+	costDrawBox     = 6718
+	costFillBox     = 2272
+	costPaint       = 1042
 )
 
 // stackPaint is what PAINT holds on the machine's stack besides the spans that wait.

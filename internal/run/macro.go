@@ -8,8 +8,22 @@ import (
 const (
 	// maxMacroName is the most characters between an = or an X and its semicolon.
 	maxMacroName = 39
-	// stackMacro is what the machine keeps on its stack for each string that an X has left unfinished.
-	stackMacro = 4
+	// The machine's stack holds some bytes for the reader, and more for each string that an X has left unfinished.
+	stackMacroReader = 16
+	stackMacro       = 4
+)
+
+// The cycles that reading takes.
+const (
+	costMacroSpace    = 138
+	costMacroByte     = 205
+	costMacroEnd      = 186
+	costMacroBack     = 85
+	costMacroNumber   = 173
+	costMacroSign     = 72
+	costMacroDigit    = 475
+	costMacroVariable = 940
+	costMacroEnter    = 0 // a string that X names, and leaving it
 )
 
 // A macro reads the string of a DRAW or a PLAY, where it lies in memory.
@@ -30,10 +44,13 @@ func (r *macro) next() (c byte, ok bool) {
 	for r.rest.length() > 0 {
 		c = r.in.m.Mem[r.rest.addr()]
 		r.rest = stringCell(r.rest.addr()+1, r.rest.length()-1)
-		if r.in.m.Spend(costMacroByte); c != ' ' {
+		if c != ' ' {
+			r.in.m.Spend(costMacroByte)
 			return upper(c), true
 		}
+		r.in.m.Spend(costMacroSpace)
 	}
+	r.in.m.Spend(costMacroEnd)
 	return 0, false
 }
 
@@ -47,7 +64,10 @@ func (r *macro) need() byte {
 }
 
 // back makes the character that next has just returned the next one again.
-func (r *macro) back() { r.rest = stringCell(r.rest.addr()-1, r.rest.length()+1) }
+func (r *macro) back() {
+	r.in.m.Spend(costMacroBack)
+	r.rest = stringCell(r.rest.addr()-1, r.rest.length()+1)
+}
 
 // command returns the next letter, going back to the outer string at the end of an inner one.
 func (r *macro) command() (c byte, ok bool) {
@@ -62,28 +82,34 @@ func (r *macro) command() (c byte, ok bool) {
 // optionalNumber reads the number after a command, unless a letter or the end comes first.
 func (r *macro) optionalNumber() (n int, given bool) {
 	c, ok := r.next()
-	if !ok {
+	switch {
+	case !ok:
+		return 0, false
+	case isLetter(int(c)):
+		r.back()
 		return 0, false
 	}
-	if r.back(); isLetter(int(c)) {
-		return 0, false
-	}
-	return r.number(), true
+	return r.numberFrom(c), true
 }
 
 // number reads signs, then digits or =variable; and gives 16 bits, signed. A semicolon may end the digits.
-func (r *macro) number() int {
-	switch c := r.need(); c {
+func (r *macro) number() int { return r.numberFrom(r.need()) }
+
+// numberFrom is number when its first character has been read.
+func (r *macro) numberFrom(first byte) int {
+	switch first {
 	case '=':
 		return r.in.convert(r.variable(), integer).int()
 	case '+':
+		r.in.m.Spend(costMacroSign)
 		return r.number()
 	case '-':
+		r.in.m.Spend(costMacroSign)
 		return int(int16(-r.number()))
 	}
-	r.back()
+	r.in.m.Spend(costMacroNumber)
 	n := 0
-	for c, ok := r.next(); ok && c != ';'; c, ok = r.next() {
+	for c, ok := first, true; ok && c != ';'; c, ok = r.next() {
 		if !isDigit(int(c)) {
 			r.back()
 			break
@@ -110,7 +136,7 @@ func (r *macro) variable() value {
 		o = in.compileOperand(sysvar.BUF)
 		in.code.operands[string(text)] = o
 	}
-	in.m.Spend(o.cost)
+	in.m.Spend(costMacroVariable + o.cost)
 	return o.evaluate()
 }
 
@@ -128,6 +154,7 @@ func (in *Interpreter) compileOperand(addr uint16) operand {
 // substring is the X command: it goes on in the string that a variable holds.
 func (r *macro) substring() {
 	inner := *r.variable().string()
-	r.in.reserve(stackMacro * (len(r.outer) + 1))
+	r.in.m.Spend(costMacroEnter)
+	r.in.reserve(stackMacroReader + stackMacro*(len(r.outer)+1))
 	r.outer, r.rest = append(r.outer, r.rest), inner
 }

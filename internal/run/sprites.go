@@ -9,14 +9,14 @@ import (
 
 // The cycles that the sprite statements take besides their operands.
 const (
-	costPutSprite      = 300
-	costMoveSprite     = 300
-	costColorSprite    = 300
-	costShapeSprite    = 300
-	costSetPattern     = 300
-	costSetPatternByte = 60
-	costGetPattern     = 300
-	costGetPatternByte = 60
+	costPutSprite      = 1006
+	costMoveSprite     = 1493
+	costColorSprite    = 1555
+	costShapeSprite    = 1355
+	costSetPattern     = 2365
+	costSetPatternByte = 64
+	costGetPattern     = 2974
+	costGetPatternByte = 14
 )
 
 // needSprites raises Illegal function call at this point of the statement, if the mode has no sprites.
