@@ -78,7 +78,7 @@ func (f *flood) explore(from span, waiting []span) []span {
 		}
 		waiting = f.push(waiting, span{f.At, int16(back), !from.up})
 	}
-	if overhang >= 2 {
+	if overhang >= 2 && freshLeft { // SCREEN 3 passes over one that has the ink's colour already
 		waiting = append(waiting, span{left, int16(overhang), !from.up})
 	}
 	return waiting
