@@ -35,15 +35,18 @@ func BenchmarkShapes(b *testing.B) {
 func BenchmarkEndFrame(b *testing.B) {
 	for _, bench := range []struct {
 		name    string
+		speed   byte // of the first sprite
 		sprites []placed
 	}{
-		{"hidden", nil},
-		{"apart", []placed{{10, 10, solid, 1}, {50, 50, solid, 2}, {90, 90, solid, 3}}},
-		{"touching", []placed{{10, 10, solid, 1}, {14, 14, solid, 2}}},
+		{"hidden", 0, nil},
+		{"still", 0, row(10, 3)},
+		{"moving", 1, append([]placed{{0, 50, solid, 1}}, row(10, 3)...)},
+		{"touching", 0, []placed{{10, 10, solid, 1}, {14, 14, solid, 2}}},
 	} {
 		b.Run(bench.name, func(b *testing.B) {
 			v := withSprites(0, bench.sprites...)
 			for range b.N {
+				v.Mem[attrTable+1] += bench.speed
 				v.EndFrame()
 				v.ReadStatus()
 			}

@@ -87,7 +87,13 @@ func (c *Canvas) ColorAt(p Point) int {
 }
 
 // Set gives the current pixel the ink's colour.
-func (c *Canvas) Set() { c.Clock.Spend(c.set(c.At)) }
+func (c *Canvas) Set() {
+	if c.Multicolor {
+		c.Clock.Spend(c.setBlock(c.At))
+	} else {
+		c.Clock.Spend(costSetBit + c.inkTable().set(&c.VDP.Mem, uint(c.At.Addr), c.At.Mask))
+	}
+}
 
 // Read returns the colour of the current pixel.
 func (c *Canvas) Read() byte {
@@ -98,28 +104,27 @@ func (c *Canvas) Read() byte {
 // SetRun colours n pixels from the current one rightwards. In SCREEN 2 each
 // whole byte becomes plain background, which frees its foreground colour.
 func (c *Canvas) SetRun(n int) {
-	p, cycles := c.At, costRun
+	cycles := costRun
 	if c.Multicolor {
 		for ; n > 0; n-- {
 			cycles += costRunBlock + c.setBlock(c.At)
-			c.At = c.right(c.At)
+			c.Right()
 		}
 		c.Clock.Spend(cycles)
 		return
 	}
-	if p.Mask < firstBit {
-		before := bits.LeadingZeros8(p.Mask)
+	ink, mem, addr := c.inkTable(), &c.VDP.Mem, uint(c.At.Addr)
+	if before := bits.LeadingZeros8(c.At.Mask); before > 0 {
 		head := min(n, 8-before)
-		cycles += head*costRunHeadPixel + c.setBits(Pixel{p.Addr, leftBits(head) >> before})
-		p.Addr, n = p.Addr+cellSize, n-head
+		cycles += head*costRunHeadPixel + ink.set(mem, addr, leftBits(head)>>before)
+		addr, n = addr+cellSize, n-head
 	}
 	cycles += n / 8 * costRunByte
-	for mem := &c.VDP.Mem; n >= 8; n -= 8 {
-		mem[p.Addr&addressMask], mem[p.Addr&addressMask^colorOffset] = 0, c.Ink
-		p.Addr += cellSize
+	for color := c.Ink; n >= 8; addr, n = addr+cellSize, n-8 {
+		mem[addr&addressMask], mem[addr&addressMask^colorOffset] = 0, color
 	}
 	if n > 0 {
-		cycles += c.setBits(Pixel{p.Addr, leftBits(n)})
+		cycles += ink.set(mem, addr, leftBits(n))
 	}
 	c.Clock.Spend(cycles)
 }
@@ -139,15 +144,7 @@ func (c *Canvas) color(p Pixel) byte {
 	return b & 0x0F
 }
 
-// set colours a pixel, and returns the cycles that this takes.
-func (c *Canvas) set(p Pixel) int {
-	if c.Multicolor {
-		return c.setBlock(p)
-	}
-	return costSetBit + c.setBits(p)
-}
-
-// setBlock is set for SCREEN 3.
+// setBlock colours a pixel of SCREEN 3, and returns the cycles that this takes.
 func (c *Canvas) setBlock(p Pixel) int {
 	b := &c.VDP.Mem[p.Addr&addressMask]
 	if p.Mask >= firstBit {
@@ -157,6 +154,3 @@ func (c *Canvas) setBlock(p Pixel) int {
 	}
 	return costSetBlock
 }
-
-// setBits is set for any of the pixels of a SCREEN 2 byte.
-func (c *Canvas) setBits(p Pixel) int { return c.inkTable().set(&c.VDP.Mem, uint(p.Addr), p.Mask) }
