@@ -21,6 +21,7 @@ const (
 
 // The bits of register 1.
 const (
+	R1Memory16K  = 0x80
 	R1Display    = 0x40
 	R1Interrupts = 0x20
 	R1Text       = 0x10
@@ -94,7 +95,27 @@ func (v *VDP) SetAddress(addr uint16, write bool) {
 }
 
 // SetRegister sets register n, taken modulo 8, to those bits of b that it has.
-func (v *VDP) SetRegister(n int, b byte) { v.Reg[n&7] = b & registerBits[n&7] }
+func (v *VDP) SetRegister(n int, b byte) {
+	n &= 7
+	if n == 1 && (v.Reg[1]^b)&R1Memory16K != 0 {
+		v.readdress(b&R1Memory16K != 0)
+	}
+	v.Reg[n] = b & registerBits[n]
+}
+
+// readdress shuffles memory for a change between 4 KiB and 16 KiB chips. The two
+// split an address into row and column at different bits, so bits 6 to 12 rotate.
+func (v *VDP) readdress(to16K bool) {
+	const run = 1 << 6
+	old := v.Mem
+	for from := 0; from < Size; from += run {
+		to := from&0x2000 | from&0x0040<<6 | from&0x1F80>>1
+		if to16K {
+			to = from&0x2000 | from&0x1000>>6 | from&0x0FC0<<1
+		}
+		copy(v.Mem[to:to+run], old[from:])
+	}
+}
 
 // Peek reads a byte through the ports, leaving the data port ready to read the next.
 func (v *VDP) Peek(addr uint16) byte {

@@ -38,3 +38,14 @@ func TestRegistersKeepOnlyTheirBits(t *testing.T) {
 		t.Errorf("registers %v, want %v", v.Reg, want)
 	}
 }
+
+func TestMemorySizeBitShufflesMemory(t *testing.T) {
+	v := VDP{Reg: [8]byte{1: R1Memory16K}, Mem: [Size]byte{0x0041: 1, 0x3000: 2}}
+	before := v.Mem
+	if v.SetRegister(1, 0); v.Mem != [Size]byte{0x1001: 1, 0x2800: 2} {
+		t.Error("the bytes are not where 4 KiB chips have them")
+	}
+	if v.SetRegister(1, R1Memory16K); v.Mem != before {
+		t.Error("the bytes have not come back")
+	}
+}
