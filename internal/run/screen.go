@@ -31,20 +31,23 @@ var screenFamily = family{
 
 // What these statements take on the machine, besides their operands and the BIOS.
 const (
-	costScreen    = 0
-	costWidth     = 0
-	costLocate    = 0
-	costColor     = 0
-	costCls       = 0
-	costColumn    = 0
-	costCsrlin    = 0
-	costVpoke     = 0
-	costVpeek     = 0
-	costIndex     = 0
-	costSetBase   = 0
-	costBase      = 0
-	costDefineKey = 0
-	costKeyByte   = 0
+	costOption      = 850
+	costOptionComma = 130
+	costScreenMode  = 110
+	costWidth       = 750
+	costLocate      = 40
+	costColor       = 130
+	costCls         = 75
+	costColumn      = 300
+	costCsrlin      = 390
+	costVpoke       = 1440
+	costVpeek       = 540
+	costIndex       = 130
+	costSetBase     = 700
+	costBase        = 40
+	costSwitchKeys  = 210
+	costDefineKey   = 1565
+	costKeyByte     = 40
 )
 
 const lastColor = 15
@@ -54,11 +57,15 @@ func (c *compiler) options(parsers ...func()) {
 	for i, parse := range parsers {
 		last := i == len(parsers)-1
 		if c.tok != ',' || last {
+			c.spend(costOption)
 			if parse(); c.atEnd() || last {
 				return
 			}
 		}
-		c.expect(',')
+		if !c.accept(',') {
+			c.fail(fault.Syntax)
+		}
+		c.spend(costOptionComma)
 	}
 }
 
@@ -68,7 +75,6 @@ func (c *compiler) screen() {
 	option := func(low, high int, set func(n int)) func() {
 		return func() {
 			n := c.between(low, high)
-			c.spend(costScreen)
 			c.do(func() { set(n()) })
 		}
 	}
@@ -76,6 +82,7 @@ func (c *compiler) screen() {
 		option(0, machine.ModeMulticolor, func(mode int) {
 			m.ChangeMode(byte(mode))
 			m.FitCommaZones()
+			m.Spend(costScreenMode)
 		}),
 		option(0, spriteSizeBits, func(size int) {
 			m.Mem[sysvar.RG1SAV] = m.Mem[sysvar.RG1SAV]&^spriteSizeBits | byte(size)

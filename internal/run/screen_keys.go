@@ -15,8 +15,10 @@ const keyTextLength = machine.FunctionKeySize - 1
 func (c *compiler) key() {
 	switch {
 	case c.accept(lex.ON):
+		c.spend(costSwitchKeys)
 		c.do(c.m.ShowKeys)
 	case c.accept(lex.OFF):
+		c.spend(costSwitchKeys)
 		c.do(c.m.HideKeys)
 	case c.accept(lex.LIST):
 		c.do(c.in.listKeys)
