@@ -21,7 +21,7 @@ const openBus = 0xFF
 // In reads a port.
 func (m *Machine) In(port byte) byte {
 	switch port {
-	case portPrinterStatus:
+	case portPrinterStatus, portPrinterData:
 		return m.printerStatus()
 	case portVideoData:
 		return m.VDP.ReadData()

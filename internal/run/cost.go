@@ -16,6 +16,7 @@ const (
 	costSkip           = 197
 	costSkipNumber     = 419
 	costSkipNumberByte = 75
+	costSkipLineNumber = 400
 	costSkipSign       = 49
 	costSkipFunction   = 4
 	costSkipStatement  = 290
@@ -148,7 +149,7 @@ const (
 	costReturn       = 808
 	costIf           = 450
 	costThen         = 377
-	costThenToken    = 181
+	costIfGoto       = 181
 	costThenGoto     = 488
 	costThenLine     = 0
 	costElse         = 0

@@ -38,6 +38,7 @@ func (in *Interpreter) trapError(end ending) bool {
 		return false
 	}
 	m.Mem[sysvar.ONEFLG] = 0xFF
+	in.releasePrinter()
 	in.next = in.lineStart(handler)
 	return true
 }

@@ -161,9 +161,10 @@ func (in *Interpreter) follow(p *path) {
 func (c *compiler) branch() {
 	holds := c.toCondition(c.expression())
 	c.accept(',')
-	if c.tok != lex.GOTO {
+	if c.tok == lex.GOTO {
+		c.spend(costIfGoto)
+	} else {
 		c.expect(lex.THEN)
-		c.spend(costThenToken)
 	}
 	c.spend(costIf)
 	in, start := c.in, c.pos

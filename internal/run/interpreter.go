@@ -220,6 +220,9 @@ func (in *Interpreter) result(end ending) Result {
 	if err := m.FinishScript(); err != nil && end.stop != machine.StopError {
 		end.stop, end.err = machine.StopError, err
 	}
+	if end.stop == machine.StopEnd && !end.halt {
+		in.releasePrinter()
+	}
 	screen := m.VDP
 	r := Result{Stop: end.stop, Cycles: m.Now, Line: int(end.line), Screen: &screen, Text: m.ScreenText()}
 	if at, found := in.findLine(end.line); found {

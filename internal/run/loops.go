@@ -135,7 +135,7 @@ func (in *Interpreter) repeat(f *frame) bool {
 		n := checkInt(v.value.int() + f.step.int())
 		v.value, outcome = cell(n), cmp.Compare(n, f.limit.int())
 	} else {
-		n := in.math.Add(v.value.number(), f.step.number())
+		n := in.math.Add(f.step.number(), v.value.number())
 		if in.m.Spend(costNextDecimal); v.kind == single {
 			in.m.Spend(costNextSingle)
 			n = n.Single()

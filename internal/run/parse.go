@@ -85,6 +85,9 @@ func (in *Interpreter) skipText(addr uint16, stop byte) skip {
 			quoted = !quoted
 		case b == lex.IF && !quoted:
 			s.ifs++
+		case b == lex.LineNumber || b == lex.LinePointer:
+			s.cost += costSkipLineNumber
+			s.end += 2
 		case b >= lex.Octal && b <= lex.Double:
 			s.cost += costSkipNumber + costSkipNumberByte*lex.OperandSize(b)
 			s.end += uint16(lex.OperandSize(b))
@@ -116,12 +119,19 @@ func (c *compiler) integer() func() int { return c.keep(c.toInt(c.expression()))
 func (c *compiler) natural() func() int { return c.keep(within(c.toInt(c.expression()), 0, maxInt)) }
 
 // byteValue parses a value from 0 to 255.
-func (c *compiler) byteValue() func() int { return c.keep(c.toByte(c.expression())) }
+func (c *compiler) byteValue() func() int { return c.keep(c.toByte(c.trimmedExpression())) }
 
 // between parses a byte that must lie in a narrower range.
 func (c *compiler) between(low, high int) func() int {
 	c.spend(costToByte)
-	return c.keep(within(c.toInt(c.expression()), low, high))
+	return c.keep(within(c.toInt(c.trimmedExpression()), low, high))
+}
+
+// trimmedExpression also moves past the blanks at which a binary constant ends an expression.
+func (c *compiler) trimmedExpression() expr {
+	e := c.expression()
+	c.seek(c.pos)
+	return e
 }
 
 // address parses a value from -32768 to 65535, and gives it from 0 to 65535.

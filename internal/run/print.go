@@ -124,8 +124,7 @@ func (c *compiler) printItems() {
 		case c.tok == lex.TAB || c.tok == lex.SPC:
 			c.tab()
 		default:
-			c.printValue(c.expression())
-			c.seek(c.pos)
+			c.printValue(c.trimmedExpression())
 			endsLine = true
 		}
 	}
@@ -188,7 +187,7 @@ func (in *Interpreter) printNumber(v value) {
 		width = printerWidth
 	}
 	in.m.Spend(costPrintNumber + costLiteralByte*len(text))
-	if at := in.position(); at > 0 && at+len(text) > width+1 {
+	if in.files.selected == nil && in.position()+len(text) > width+1 {
 		in.newLine()
 	}
 	in.printText(text)

@@ -1,6 +1,7 @@
 package run
 
 import (
+	"bytes"
 	"slices"
 
 	"msxbasic/internal/fault"
@@ -42,7 +43,6 @@ func (in *Interpreter) announce(end ending) {
 		message := "Break"
 		if end.code != 0 {
 			message = end.code.Error()
-			m.Mem[sysvar.AUTFLG] = 0
 		}
 		in.put(bell)
 		if in.say(message); end.line != DirectLine {
@@ -51,7 +51,7 @@ func (in *Interpreter) announce(end ending) {
 		}
 		in.freshLine()
 	}
-	if m.Mem[sysvar.AUTFLG] == 0 {
+	if m.Mem[sysvar.AUTFLG] == 0 || end.code != 0 {
 		in.say("Ok\r\n")
 	}
 }
@@ -60,29 +60,44 @@ func (in *Interpreter) announce(end ending) {
 func (in *Interpreter) readCommand() *statement {
 	m := in.m
 	for {
-		if m.Mem[sysvar.AUTFLG] != 0 {
-			in.offerLineNumber()
-		}
+		starred := m.Mem[sysvar.AUTFLG] != 0 && in.offerLineNumber()
 		line, ok := m.ReadProgramLine()
 		if !ok {
 			m.Mem[sysvar.AUTFLG] = 0
 			continue
 		}
-		if s := in.takeLine(slices.Clone(line)); s != nil {
+		if line = slices.Clone(line); starred {
+			line = dropStar(line)
+		}
+		// A number too big for a line is refused here, but split in two by LOAD.
+		if _, rest, numbered := lex.SplitNumber(line); numbered && len(rest) > 0 && isDigit(int(rest[0])) {
+			panic(fault.Syntax)
+		}
+		if s := in.takeLine(line); s != nil {
 			return s
 		}
 	}
 }
 
 // offerLineNumber prints AUTO's next number, with a star if that line exists.
-func (in *Interpreter) offerLineNumber() {
+func (in *Interpreter) offerLineNumber() (starred bool) {
 	number := in.m.Word(sysvar.AUTLIN)
 	in.putNumber(int(number))
-	if _, taken := in.findLine(number); taken {
+	if _, starred = in.findLine(number); starred {
 		in.put('*')
 	} else {
 		in.put(' ')
 	}
+	return starred
+}
+
+// dropStar removes the star that directly follows a line's number.
+func dropStar(line []byte) []byte {
+	i := len(line) - len(bytes.TrimLeft(line, " 0123456789"))
+	if i > 0 && i < len(line) && line[i] == '*' && line[i-1] != ' ' {
+		return slices.Delete(line, i, i+1)
+	}
+	return line
 }
 
 // takeLine stores a line that has a number. For one that has none it returns the statement to run.
@@ -90,13 +105,11 @@ func (in *Interpreter) takeLine(text []byte) *statement {
 	m := in.m
 	number, rest, numbered := lex.SplitNumber(text)
 	auto := m.Mem[sysvar.AUTFLG] != 0
-	if auto && numbered && len(rest) > 0 && rest[0] == '*' {
-		rest = rest[1:]
-	}
 	body := tokenize(rest)
 	switch {
-	case !numbered && lex.IsEmpty(body):
+	case !numbered && lex.IsEmpty(rest):
 	case !numbered:
+		m.Mem[sysvar.AUTFLG] = 0
 		return in.directStatement(body)
 	case auto:
 		next := number + int(m.Word(sysvar.AUTINC))

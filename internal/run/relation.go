@@ -63,10 +63,11 @@ func (c *compiler) compareStrings(o order, left, right func() *cell) expr {
 	return truthExpr(func() bool {
 		l, r := left(), right()
 		b, a := in.take(r), in.take(l)
-		outcome := bytes.Compare(a, b)
-		if outcome == 0 {
-			in.m.Spend(costCompareByte * len(a))
+		alike := 0
+		for alike < min(len(a), len(b)) && a[alike] == b[alike] {
+			alike++
 		}
-		return o.admits(outcome)
+		in.m.Spend(costCompareByte * alike)
+		return o.admits(bytes.Compare(a[alike:], b[alike:]))
 	})
 }

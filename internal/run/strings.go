@@ -238,11 +238,7 @@ func (in *Interpreter) format(v value) []byte {
 func (c *compiler) str() expr {
 	in, v := c.in, c.argument().value()
 	c.spend(costStr)
-	return stringExpr(func() *cell {
-		text := in.format(v())
-		in.m.Spend(costLiteralByte * len(text))
-		return in.newString(text)
-	})
+	return stringExpr(func() *cell { return in.newString(in.format(v())) })
 }
 
 func inRadix(radix int) func(*compiler) expr {

@@ -123,8 +123,10 @@ func (c *compiler) switchTrap(which func() int) {
 // switchNumberedTrap parses the number in parentheses of one of a group of traps, and the switch.
 func (c *compiler) switchNumberedTrap(first machine.Trap, low, high int) {
 	c.expect('(')
-	n := c.between(low, high)
+	c.spend(costToByte)
+	e := c.expression()
 	c.expect(')')
+	n := c.keep(within(c.toInt(e), low, high))
 	c.switchTrap(func() int { return int(first) + n() - low })
 }
 
