@@ -6,222 +6,222 @@ package run
 
 // Reading the text.
 const (
-	costToken          = 38
-	costSignToken      = 31
-	costSpace          = 34
-	costExpect         = 564
-	costLine           = 146
-	costStatement      = 400
-	costKeyword        = 112
-	costSkip           = 197
-	costSkipNumber     = 419
+	costToken          = 112
+	costSignToken      = 5
+	costSpace          = 32
+	costExpect         = 582
+	costLine           = 143
+	costStatement      = 402
+	costKeyword        = 178
+	costSkip           = 195
+	costSkipNumber     = 398
 	costSkipNumberByte = 75
-	costSkipLineNumber = 400
-	costSkipSign       = 49
-	costSkipFunction   = 4
-	costSkipStatement  = 290
-	costRem            = 261
+	costSkipLineNumber = 569
+	costSkipSign       = 51
+	costSkipFunction   = 44
+	costSkipStatement  = 177
+	costRem            = 146
 )
 
 // Expressions.
 const (
 	costExpression    = 0
-	costLookAhead     = 164
-	costPlusSign      = 229
-	costParentheses   = 271
+	costLookAhead     = 142
+	costPlusSign      = 198
+	costParentheses   = 131
 	costFunction      = 0
-	costConstant      = 389
+	costConstant      = 265
 	costByteConstant  = 30
-	costRadixConstant = 131
-	costWordConstant  = 175
-	costLiteral       = 590
-	costLiteralByte   = 63
-	costRadix         = 244
-	costRadixDigit    = 203
+	costRadixConstant = 114
+	costWordConstant  = 168
+	costLiteral       = 535
+	costLiteralByte   = 64
+	costRadix         = 90
+	costRadixDigit    = 212
 )
 
 // Conversions.
 const (
-	costToByte      = 524
-	costAddress     = 459
-	costHighAddress = 1008
-	costConversion  = 336
+	costToByte      = 632
+	costAddress     = 398
+	costHighAddress = 945
+	costConversion  = 137
 )
 
 // Operators.
 const (
-	costIntAdd          = 1373
-	costIntSubtract     = 1508
-	costIntMultiply     = 1339
-	costIntMultiplyLoop = 1459
-	costIntMultiplyBit  = 4
+	costIntAdd          = 1400
+	costIntSubtract     = 1544
+	costIntMultiply     = 1399
+	costIntMultiplyLoop = 1435
+	costIntMultiplyBit  = 5
 	costIntOverflow     = 0
-	costIntDivide       = 2166
-	costModulo          = 2344
-	costLogic           = 1498
-	costNot             = 823
-	costIntPower        = 1231
-	costPower           = 1342
-	costRelation        = 681
-	costRelationSign    = 115
+	costIntDivide       = 2167
+	costModulo          = 2350
+	costLogic           = 1535
+	costNot             = 766
+	costIntPower        = 1496
+	costPower           = 1554
+	costRelation        = 736
+	costRelationSign    = 32
 )
 
 // Functions of numbers.
 const (
-	costDecimalFunction = 423
-	costAbs             = 476
-	costSgn             = 269
-	costSystemValue     = 133
+	costDecimalFunction = 215
+	costAbs             = 332
+	costSgn             = 146
+	costSystemValue     = 27
 )
 
 // Variables.
 const (
-	costName             = 1054
-	costSecondLetter     = 100
-	costLaterLetter      = 161
-	costSearch           = 114
-	costNearMiss         = 41
-	costFetchNothing     = 0
-	costSubscript        = 1587
-	costFurtherSubscript = 1392
-	costArray            = 796
-	costArraySearch      = 127
-	costCreate           = 770
+	costName             = 823
+	costSecondLetter     = 51
+	costLaterLetter      = 73
+	costSearch           = 115
+	costNearMiss         = 33
+	costFetchNothing     = 64
+	costSubscript        = 1500
+	costFurtherSubscript = 1521
+	costArray            = 868
+	costArraySearch      = 121
+	costCreate           = 761
 	costMoveByte         = 97
-	costClearByte        = 77
-	costDimension        = 1757
-	costSwap             = 874
-	costSwapByte         = 49
-	costDefaultKind      = 512
-	costDefaultLetter    = 39
+	costClearByte        = 78
+	costDimension        = 1811
+	costSwap             = 877
+	costSwapByte         = 63
+	costDefaultKind      = 294
+	costDefaultLetter    = 34
 )
 
 // User functions.
 const (
-	costDef           = 337
-	costCall          = 2854
-	costParameter     = 3279
+	costDef           = 273
+	costCall          = 2792
+	costParameter     = 3204
 	costParameterByte = 0
 )
 
 // Strings.
 const (
-	costFreeString   = 901
-	costStringByte   = 46
+	costFreeString   = 799
+	costStringByte   = 47
 	costFillByte     = 30
-	costCopyString   = 877
-	costConcatenate  = 2789
-	costCompareByte  = 90
-	costLen          = 838
-	costAsc          = 57
+	costCopyString   = 862
+	costConcatenate  = 2770
+	costCompareByte  = 93
+	costLen          = 624
+	costAsc          = 0
 	costVal          = 0
-	costInstr        = 2341
-	costInstrByte    = 119
-	costSlice        = 1942
-	costMid          = 273
-	costReplaceMid   = 72
-	costChr          = 783
-	costSpaces       = 805
-	costRepeat       = 1293
-	costStr          = 1325
-	costInRadix      = 2963
+	costInstr        = 2115
+	costInstrByte    = 113
+	costSlice        = 1733
+	costMid          = 245
+	costReplaceMid   = 0
+	costChr          = 574
+	costSpaces       = 594
+	costRepeat       = 1115
+	costStr          = 1248
+	costInRadix      = 2859
 	costInRadixPlace = 0
 	costInRadixDigit = 227
 )
 
 // Collecting garbage.
 const (
-	costCollectPass     = 705
-	costCollectVariable = 199
-	costCollectArray    = 276
+	costCollectPass     = 702
+	costCollectVariable = 201
+	costCollectArray    = 258
 	costCollectString   = 174
 	costCollectLive     = 110
-	costCollectByte     = 163
+	costCollectByte     = 166
 )
 
 // The flow of control.
 const (
-	costJump         = 286
-	costLineNumber   = 588
-	costFindLine     = 920
-	costPassLine     = 203
-	costGosub        = 351
-	costReturn       = 808
-	costIf           = 450
-	costThen         = 377
-	costIfGoto       = 181
-	costThenGoto     = 488
+	costJump         = 344
+	costLineNumber   = 365
+	costFindLine     = 926
+	costPassLine     = 204
+	costGosub        = 324
+	costReturn       = 619
+	costIf           = 591
+	costThen         = 250
+	costIfGoto       = 0
+	costThenGoto     = 384
 	costThenLine     = 0
 	costElse         = 0
-	costOn           = 759
-	costOnEntry      = 19
-	costStep         = 1219
-	costPassLoop     = 244
-	costNext         = 1118
-	costNextVariable = 362
-	costNextDecimal  = 1270
+	costOn           = 724
+	costOnEntry      = 99
+	costStep         = 1256
+	costPassLoop     = 238
+	costNext         = 1012
+	costNextVariable = 457
+	costNextDecimal  = 1555
 	costNextSingle   = 0
-	costLoopEnd      = 45
+	costLoopEnd      = 18
 )
 
 // Errors and traps.
 const (
 	costError      = 900
-	costOnError    = 99
+	costOnError    = 0
 	costResume     = 400
 	costOnEvent    = 511
 	costSwitchTrap = 300
 	costTrap       = 800
 	costPassTrap   = 60
-	costSetTime    = 728
+	costSetTime    = 684
 )
 
 // Memory and ports.
 const (
-	costClear  = 6998
-	costLayOut = 498
-	costFre    = 262
+	costClear  = 7012
+	costLayOut = 512
+	costFre    = 127
 	costVarptr = 0
-	costPeek   = 366
-	costPoke   = 1336
-	costInp    = 266
-	costOut    = 1423
+	costPeek   = 226
+	costPoke   = 1389
+	costInp    = 182
+	costOut    = 1458
 )
 
 // Printing.
 const (
-	costPrint        = 283
-	costPrintItem    = 240
-	costPrintValue   = 1547
-	costPrintByte    = 59
-	costPrintNumber  = 78
-	costPutSpace     = 34
-	costNewLine      = 384
+	costPrint        = 245
+	costPrintItem    = 98
+	costPrintValue   = 1734
+	costPrintByte    = 60
+	costPrintNumber  = 0
+	costPutSpace     = 45
+	costNewLine      = 297
 	costZone         = 0
-	costTab          = 345
+	costTab          = 444
 	costUsing        = 0
 	costUsingField   = 0
 	costUsingByte    = 0
-	costUsingLiteral = 328
-	costUsingString  = 4719
+	costUsingLiteral = 281
+	costUsingString  = 4830
 	costListLine     = 5000
 	costListByte     = 1500
 )
 
 // Data and files.
 const (
-	costRestore    = 153
-	costRead       = 1275
-	costReadItem   = 0
+	costRestore    = 40
+	costRead       = 19
+	costReadItem   = 154
 	costReadString = 0
-	costFindData   = 297
-	costDataLine   = 0
+	costFindData   = 235
+	costDataLine   = 620
 	costInputChars = 1500
-	costFileByte   = 1512
+	costFileByte   = 1513
 	costFieldByte  = 600
-	costFileNumber = 231
-	costOpen       = 2888
-	costClose      = 9135
+	costFileNumber = 150
+	costOpen       = 2599
+	costClose      = 9065
 	costEOF        = 1200
 )
 
@@ -229,24 +229,24 @@ const (
 type byKind [double + 1]int
 
 var (
-	costSuffix          = byKind{integer: -400, single: 304, double: -69, str: -284}
-	costElement         = byKind{integer: -400, single: -334, double: -327, str: -98}
-	costFetch           = byKind{integer: 281, single: -252, double: 337, str: -119}
-	costLet             = byKind{integer: 1041, single: 371, double: 947, str: 1400}
-	costLetConvert      = byKind{integer: 312, single: 416, double: 261}
-	costFor             = byKind{integer: 2003, single: 1915, double: 2657}
-	costDecimalConstant = byKind{single: 384, double: 709}
-	costToInt           = byKind{integer: 151, single: 151, double: 150, variant: 250}
-	costWiden           = byKind{integer: 223, single: 126, variant: 294}
-	costNegate          = byKind{integer: 846, single: 764, double: 845, variant: 172}
-	costRounding        = byKind{integer: 259, single: 79, double: 199, variant: 100}
-	costCompare         = byKind{integer: 1290, single: -37, double: 255, str: 1791, variant: -220}
+	costSuffix          = byKind{integer: -400, single: 465, double: -124, str: -292}
+	costElement         = byKind{integer: -400, single: -287, double: -299, str: -72}
+	costFetch           = byKind{integer: 308, single: -367, double: 412, str: -74}
+	costLet             = byKind{integer: 1140, single: 273, double: 1071, str: 1507}
+	costLetConvert      = byKind{integer: 328, single: 461, double: 264}
+	costFor             = byKind{integer: 1842, single: 1745, double: 2490}
+	costDecimalConstant = byKind{single: 414, double: 707}
+	costToInt           = byKind{integer: 65, single: 48, double: 63, variant: 250}
+	costWiden           = byKind{integer: 237, single: 94, variant: 116}
+	costNegate          = byKind{integer: 767, single: 702, double: 748, variant: 661}
+	costRounding        = byKind{integer: 121, single: -100, double: 13, variant: 100}
+	costCompare         = byKind{integer: 1361, single: 9, double: 283, str: 1820, variant: -340}
 
 	// costOperands goes by the kinds of the left and the right operand.
 	costOperands = [double + 1]byKind{
-		integer: {integer: 1416, single: 1625, double: 1852, variant: -400},
-		single:  {integer: 1225, single: 1272, double: 1944, variant: 2905},
-		double:  {integer: 2011, single: 2083, double: 1947, variant: 2174},
-		variant: {integer: 1445, single: 2026, double: 1829, variant: 580},
+		integer: {integer: 1423, single: 1645, double: 1870, variant: -400},
+		single:  {integer: 1250, single: 1307, double: 1973, variant: 3391},
+		double:  {integer: 2026, single: 2120, double: 1978, variant: 2183},
+		variant: {integer: 1575, single: 1974, double: 1870, variant: 460},
 	}
 )
