@@ -71,7 +71,7 @@ func (c *convertCmd) makeFile(h *host, source, target string, to media.Form) err
 		in.Warnings = append(in.Warnings, fmt.Sprintf("took one of its %d files; `tape extract` saves them all", len(files)))
 	}
 	h.warnAbout(in)
-	if err := c.spare(in, source, target, to); err != nil {
+	if err := spare(in, source, target, to); err != nil {
 		return err
 	}
 	return h.outputs.WriteFile(target, data)
@@ -92,7 +92,7 @@ func (c *convertCmd) makeTape(h *host, sources []string, target string, to media
 			return in.blame(err)
 		}
 		h.warnAbout(in)
-		if err := c.spare(in, source, target, to); err != nil {
+		if err := spare(in, source, target, to); err != nil {
 			return err
 		}
 		if tape = append(tape, blocks...); tape.Size() > media.MaxTapeSize {
@@ -103,9 +103,8 @@ func (c *convertCmd) makeTape(h *host, sources []string, target string, to media
 }
 
 // spare refuses to replace an input with an output that lacks some of it.
-func (c *convertCmd) spare(in input, source, target string, to media.Form) error {
-	keepsAll := len(in.Warnings) == 0 && in.Form != media.WAV && (in.Form != media.CAS || to.IsTape() && c.Source.Name == "")
-	if keepsAll || source == stdinName || target == outfile.Stdout {
+func spare(in input, source, target string, to media.Form) error {
+	if in.SurvivesAs(to) || source == stdinName || target == outfile.Stdout {
 		return nil
 	}
 	from, errFrom := os.Stat(source)

@@ -153,12 +153,11 @@ func (f TapeFile) Put(c byte) {
 // Get reads a character. At the end of the file it returns the end mark and false, for good.
 func (f TapeFile) Get() (c byte, ok bool) {
 	if c, f.m.Mem[casprv] = f.m.Mem[casprv], 0; c == 0 {
-		at := f.position()
-		if *at == 0 {
+		at := *f.position()
+		if *f.position()++; at == 0 {
 			f.fill()
 		}
-		c = f.buffer()[*at]
-		*at++
+		c = f.buffer()[at]
 	}
 	if c == cas.EndOfText {
 		f.PutBack(c)

@@ -187,6 +187,15 @@ func (in *Input) tapeBlocks() (cas.Tape, error) {
 	return in.Tape()
 }
 
+// SurvivesAs reports whether the conversion that has been made to a form holds
+// all of the input. No conversion holds all of a recording.
+func (in *Input) SurvivesAs(to Form) bool {
+	if in.Form == WAV || in.Form == CAS && (!to.IsTape() || in.Name != "") {
+		return false
+	}
+	return len(in.Warnings) == 0 && !in.skipped
+}
+
 // WriteTape writes a tape as a CAS image, or as audio at a speed in baud.
 func WriteTape(w io.Writer, tape cas.Tape, to Form, baud int) error {
 	if to == WAV {

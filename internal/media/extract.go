@@ -42,6 +42,7 @@ func (in *Input) Extract() (whole []Extract, damaged []*File, err error) {
 			damaged = append(damaged, f)
 			continue
 		}
+		in.warnIfOpenEnded(f)
 		ending, data := in.hostForm(f)
 		name := escape(f.Name.Text())
 		if f.Kind == cas.Headerless {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
@@ -41,14 +42,17 @@ func (f *File) IsProgram() bool {
 // beginsListing tells a listing from a data file by its first line, in which a
 // statement follows the number.
 func beginsListing(text []byte) bool {
-	number := bytes.TrimLeft(text, " \t\r\n")
-	rest := bytes.TrimLeft(number, "0123456789")
-	statement := bytes.TrimLeft(rest, " \t")
-	if len(rest) == len(number) || len(statement) == 0 {
+	line := bytes.TrimLeft(text, " \t\r\n")
+	if end := bytes.IndexAny(line, "\r\n"); end >= 0 {
+		line = line[:end]
+	}
+	_, rest, numbered := lex.SplitNumber(line[:min(len(line), lex.MaxText)])
+	body, err := lex.Tokenize(bytes.TrimLeft(rest, " \t"))
+	if !numbered || err != nil || len(body) == 0 {
 		return false
 	}
-	letter := statement[0] | 0x20
-	return letter >= 'a' && letter <= 'z' || strings.IndexByte("'?:_", statement[0]) >= 0
+	return body[0] >= lex.END && body[0] <= lex.LOCATE || body[0] == lex.Function || body[0] == ':' || body[0] == '_' ||
+		bytes.IndexByte(body, lex.Equal) > 0 && unicode.IsLetter(rune(body[0]))
 }
 
 // Files returns the files of an input that is a tape, including the damaged ones.
@@ -100,6 +104,15 @@ func (f *File) read() (err error) {
 		f.extra = len(rest)
 	}
 	return err
+}
+
+// warnIfOpenEnded speaks of an ASCII file that has neither an end mark nor a last
+// line end. Some tools write such files, but a cut looks just the same.
+func (in *Input) warnIfOpenEnded(f *File) {
+	last := f.Blocks[len(f.Blocks)-1]
+	if f.Kind == cas.ASCII && bytes.IndexByte(last, cas.EndOfText) < 0 && !bytes.HasSuffix(f.Data, []byte{'\n'}) {
+		in.warnf("%v stops inside a line, with no end mark: it may be cut off", f)
+	}
 }
 
 // pick returns the first whole file that suits, and has the name in the options if there is one.

@@ -33,6 +33,7 @@ type Input struct {
 
 	data      []byte        // unless it is a tape
 	recording cas.Recording // if it is
+	skipped   bool          // some lines of the listing are not in its program
 }
 
 // Read reads a file and tells its form from its content.

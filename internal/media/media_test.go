@@ -136,9 +136,9 @@ func TestEndlessInput(t *testing.T) {
 }
 
 func TestPickingAProgram(t *testing.T) {
-	tape := image(file(cas.ASCII, "SCORES", " 10 \r\n 20 \r\n"), file(cas.Binary, "CODE", code),
+	tape := image(file(cas.ASCII, "SCORES", " 10 TOM\r\n 20 \r\n"), file(cas.Binary, "CODE", code),
 		file(cas.ASCII, "LONGER", "1 END\r\n"), file(cas.Tokenized, "CODE", stored))
-	for name, want := range map[string]string{"": "1 END\n", "LONGER NAME": "1 END\n", "CODE": listing, "SCORES": " 10 \n 20 \n"} {
+	for name, want := range map[string]string{"": "1 END\n", "LONGER NAME": "1 END\n", "CODE": listing, "SCORES": " 10 TOM\n 20 \n"} {
 		if got := written(t, read(t, tape, name), Text); got != want {
 			t.Errorf("%q: got %q", name, got)
 		}
@@ -160,6 +160,21 @@ func TestRefusals(t *testing.T) {
 	}
 	if err := WriteTape(io.Discard, cas.Tape{cas.Block("a" + marker)}, CAS, cas.Slow); err == nil {
 		t.Error("a block that holds a marker went into an image")
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	appended := file(cas.Tokenized, "A", stored+"\xcd\xc0\x01")
+	for want, data := range map[string]string{
+		"it may be cut off":                      image(file(cas.ASCII, "A", ascii))[:54],
+		"10 bytes after the end of the program":  image(appended),
+		"passed over 1 byte before the first bl": "\x00" + image(file(cas.ASCII, "A", ascii)),
+		"10":                                     "\xff" + strings.Replace(stored, "\x91", "p", 1),
+	} {
+		in := read(t, data, "")
+		if written(t, in, Text); len(in.Warnings) != 1 || !strings.Contains(in.Warnings[0], want) || in.SurvivesAs(Text) {
+			t.Errorf("got %q, want %s", in.Warnings, want)
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package media
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"slices"
@@ -30,8 +31,17 @@ func (in *Input) Program() (lex.Program, error) {
 		return segmentProgram(segment)
 	}
 	program, warnings, err := lex.ReadListing(in.data, in.Charset, in.Encoding)
-	in.Warnings = append(in.Warnings, warnings...)
+	in.Warnings, in.skipped = append(in.Warnings, warnings...), filledLines(in.data) != len(program)
 	return program, err
+}
+
+func filledLines(text []byte) (lines int) {
+	for line := range bytes.FieldsFuncSeq(text, func(r rune) bool { return r == '\r' || r == '\n' }) {
+		if len(bytes.Trim(line, " \t\x00\x1a")) > 0 {
+			lines++
+		}
+	}
+	return lines
 }
 
 func (in *Input) tapeProgram() (*File, lex.Program, error) {
@@ -54,6 +64,7 @@ func (in *Input) tapeProgram() (*File, lex.Program, error) {
 	for _, warning := range warnings {
 		in.warnf("%v: %s", f, warning)
 	}
+	in.warnIfOpenEnded(f)
 	return f, program, nil
 }
 

@@ -133,7 +133,7 @@ func (c *compiler) fileName() func() deviceCode {
 }
 
 func (in *Interpreter) splitFileName(text []byte) deviceCode {
-	if len(text) == 0 {
+	if len(text) == 0 || text[0] < ':' { // as a digit is
 		panic(fault.BadFileName)
 	}
 	code := cassetteDevice
@@ -142,19 +142,25 @@ func (in *Interpreter) splitFileName(text []byte) deviceCode {
 			in.raiseWithHint(fault.BadFileName, "the devices are CAS:, CRT:, GRP: and LPT:; drives belong to Disk BASIC")
 		}
 	}
-	name, extension, dotted := bytes.Cut(text, []byte{'.'})
-	if len(name) > nameLength+extensionLength || len(name) == nameLength+extensionLength && dotted {
-		name, extension, dotted = name[:nameLength+extensionLength], nil, false
-	}
-	isControl := func(r rune) bool { return r < ' ' }
-	if dotted && len(name) > nameLength || bytes.ContainsFunc(name, isControl) || bytes.ContainsFunc(extension, isControl) {
-		panic(fault.BadFileName)
-	}
-	stored := in.bytes(sysvar.FILNAM, nameLength+extensionLength)
-	copy(stored, bytes.Repeat([]byte{' '}, len(stored)))
-	copy(stored, name)
-	copy(stored[nameLength:], extension)
+	in.storeFileName(text)
 	return code
+}
+
+// storeFileName fills FILNAM. A full stop moves on to the extension, and what does not fit is not looked at.
+func (in *Interpreter) storeFileName(text []byte) {
+	stored, at := in.bytes(sysvar.FILNAM, nameLength+extensionLength), 0
+	copy(stored, bytes.Repeat([]byte{' '}, len(stored)))
+	for ; len(text) > 0 && at < len(stored); text = text[1:] {
+		switch b := text[0]; {
+		case b < ' ' || b == '.' && (at == 0 || at > nameLength):
+			panic(fault.BadFileName)
+		case b == '.':
+			at = nameLength
+		default:
+			stored[at] = b
+			at++
+		}
+	}
 }
 
 func (c *compiler) open() {

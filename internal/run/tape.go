@@ -21,23 +21,22 @@ var tapeFamily = family{statements: map[int]func(*compiler){
 
 // What BASIC spends around a transfer. The tape itself takes no time.
 const (
-	costMotor     = 300
-	costBsave     = 3000
+	costMotor     = 240
+	costBsave     = 4800
 	costBsaveByte = 237
-	costBload     = 3000
+	costBload     = 4500
 	costBloadByte = 213
 	costCsave     = 3000
 	costCsaveByte = 221
-	costCload     = 3000
-	costCloadByte = 300
-	costTapePut   = 0
-	costTapeGet   = 0
+	costCload     = 500
+	costCloadByte = 316
+	costTapePut   = 1435
+	costTapeGet   = 570
 
 	// A line of an ASCII file is tokenized, and then the whole program is linked again.
-	costLoadLine    = 4500
-	costLoadByte    = 700
-	costLoadKeyword = 4500
-	costRelinkByte  = 16
+	costLoadLine    = 7000
+	costLoadKeyword = 5200
+	costRelinkByte  = 17
 )
 
 // A cassette is the CAS: device.
@@ -138,12 +137,14 @@ func (c *compiler) bload() {
 	in, name, offset, run := c.in, c.fileName(), fixed(0), false
 	if !c.atEnd() {
 		c.expect(',')
-		if run = c.accept('R'); run && !c.atEnd() {
-			c.expect(',')
-			offset = c.address()
-		} else if !run {
+		run = c.accept('R')
+		if !run {
 			offset = c.address()
 		}
+	}
+	if run && !c.atEnd() {
+		c.expect(',')
+		offset = c.address()
 	}
 	c.spend(costBload)
 	c.do(func() {
@@ -157,8 +158,8 @@ func (c *compiler) bload() {
 	})
 }
 
-// stackBload is what BLOAD ,R holds on the stack, apart from the return address: the place in the text.
-const stackBload = 2
+// stackBload is what BLOAD ,R holds on the stack, apart from the return address.
+const stackBload = 4
 
 // loadMemory plays a binary file into memory. The offset moves the bytes, but not
 // the entry address. What there is of a file that is cut off still arrives.

@@ -228,7 +228,7 @@ func readLine(source device) []byte {
 
 func (in *Interpreter) takeLineOfFile(text []byte) {
 	m := in.m
-	cost := costLoadLine + costLoadByte*len(text) + costRelinkByte*int(m.Word(sysvar.VARTAB)-m.Word(sysvar.TXTTAB))
+	cost := costLoadLine + costRelinkByte*int(m.Word(sysvar.VARTAB)-m.Word(sysvar.TXTTAB))
 	text, _, _ = bytes.Cut(text, []byte{0})
 	number, rest, numbered := lex.SplitNumber(text)
 	body := tokenize(rest)

@@ -1,0 +1,1 @@
+10 DIM A%(2):BLOAD"CAS:",VARPTR(A%(0)):PRINT A%(0);A%(1)

@@ -1,0 +1,2 @@
+10 BLOAD"CAS:",&H8000
+20 PRINT "old"

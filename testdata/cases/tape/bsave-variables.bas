@@ -1,0 +1,1 @@
+10 A%=258:B$="hi":P=VARPTR(A%):BSAVE"V",P-3,P+7

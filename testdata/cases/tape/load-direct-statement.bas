@@ -1,0 +1,3 @@
+5 ON ERROR GOTO 20
+10 LOAD"A",R
+20 PRINT "trapped"

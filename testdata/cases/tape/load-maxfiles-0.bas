@@ -1,0 +1,1 @@
+10 MAXFILES=0:RUN"A"

@@ -1,0 +1,2 @@
+10 SAVE"LPT:",A
+20 REM x

@@ -1,0 +1,1 @@
+10 PRINT "a":SAVE"CRT:":PRINT "b"
