@@ -191,7 +191,7 @@ func TestDropouts(t *testing.T) {
 				t.Fatalf("%v bits from %v: got %x, %v, %v", bits, from, got.Tape, got.Dropouts, err)
 			}
 			d := got.Dropouts[0]
-			if late := d.At.Seconds() - studioPause - (studioLeader+from)/s.Baud; d.Block != 0 || math.Abs(late) > .01 || !bytes.Equal(got.Tape[0], sample()[0][:d.Offset]) {
+			if late := d.At.Seconds() - studioPause - (studioLeader+from)/s.Baud; d.Block != 0 || !d.Resumes || math.Abs(late) > .01 || !bytes.Equal(got.Tape[0], sample()[0][:d.Offset]) {
 				t.Errorf("%v bits from %v: got %v after %x", bits, from, d, got.Tape[0])
 			}
 		}

@@ -144,18 +144,17 @@ func (b *bitReader) learn(r reading, late float64) {
 // not. That is the middle of the stretch in which the two tones are equal.
 func (b *bitReader) seekChange() float64 {
 	const steps = 8 // to a bit
-	step, at := b.period/steps, b.at
-	after := b.hear(at).lead(1 - b.last)
-	for i := 0; i < 2 && after <= 0; i++ {
-		at += step
-		after = b.hear(at).lead(1 - b.last)
+	step, at := b.period/steps, b.at-b.period/2
+	lead := b.hear(at).lead(1 - b.last)
+	if lead > 0 {
+		step = -step
 	}
-	for i := 0; i < steps && after > 0; i++ {
-		before := b.hear(at - step).lead(1 - b.last)
-		if before <= 0 {
-			return at - step*after/(after-before) + b.period/2
+	for range steps/2 + 2 {
+		further := b.hear(at + step).lead(1 - b.last)
+		if further > 0 != (lead > 0) {
+			return at + step*lead/(lead-further) + b.period/2
 		}
-		at, after = at-step, before
+		at, lead = at+step, further
 	}
 	return b.at
 }

@@ -19,6 +19,9 @@ type Dropout struct {
 	Block  int // its place on the tape
 	Offset int // the number of bytes before the damage
 	At     time.Duration
+	// Resumes says that data was heard after it. If not, the block may have been
+	// whole, and followed by the noise of a recorder that stops.
+	Resumes bool
 }
 
 func (d Dropout) Error() string {
@@ -72,7 +75,7 @@ type player struct {
 func (p *player) seekLeader() bool {
 	for stride := tuneBits * p.rate / Fast; p.has(p.at); p.at += stride {
 		if p.ending != nil && p.ending.hearsData(p.at) {
-			p.noteDropout(p.ending.at)
+			p.noteDropout(p.ending.at, true)
 		}
 		if p.tune() {
 			return true
@@ -133,8 +136,10 @@ func (p *player) readBlock() {
 	}
 	ending := p.bitReader
 	p.ending, ending.at = &ending, end
-	if len(block) > 0 && (broken || ending.hearsStragglers()) {
-		p.noteDropout(end)
+	if len(block) > 0 {
+		if resumes := ending.hearsStragglers(); resumes || broken {
+			p.noteDropout(end, resumes)
+		}
 	}
 }
 
@@ -188,8 +193,14 @@ func (p *player) readByte(start reading) (value byte, good int, ok bool) {
 	}
 }
 
-func (p *player) noteDropout(at float64) {
+// noteDropout marks the latest block as damaged, in place of what was known of it.
+func (p *player) noteDropout(at float64, resumes bool) {
 	last := len(p.Tape) - 1
-	p.Dropouts = append(p.Dropouts, Dropout{last, len(p.Tape[last]), p.timeOf(at)})
-	p.ending = nil
+	if n := len(p.Dropouts) - 1; n >= 0 && p.Dropouts[n].Block == last {
+		p.Dropouts = p.Dropouts[:n]
+	}
+	p.Dropouts = append(p.Dropouts, Dropout{last, len(p.Tape[last]), p.timeOf(at), resumes})
+	if resumes {
+		p.ending = nil
+	}
 }

@@ -5,6 +5,7 @@ package cas
 import (
 	"bytes"
 	"errors"
+	"fmt"
 )
 
 // A Block is the bytes that follow one leader tone.
@@ -18,6 +19,9 @@ const marker = "\x1f\xa6\xde\xba\xcc\x13\x7d\x74"
 
 // alignment is the multiple on which emulators look for a marker.
 const alignment = 8
+
+// maxBlocks bounds what an image of nothing but markers costs. So many would play for a week.
+const maxBlocks = 1 << 18
 
 // ErrNotImage reports data that holds no block marker.
 var ErrNotImage = errors.New("not a CAS image: it holds no block marker")
@@ -35,6 +39,9 @@ func Parse(image []byte) (Tape, error) {
 	start := Start(image)
 	if start < 0 {
 		return nil, ErrNotImage
+	}
+	if blocks := bytes.Count(image, []byte(marker)); blocks > maxBlocks {
+		return nil, fmt.Errorf("a CAS image of %d blocks; the limit is %d", blocks, maxBlocks)
 	}
 	var tape Tape
 	for block := range bytes.SplitSeq(image[start+len(marker):], []byte(marker)) {

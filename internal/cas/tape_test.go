@@ -46,6 +46,9 @@ func TestParse(t *testing.T) {
 	if _, err := Parse([]byte("10 PRINT")); !errors.Is(err, ErrNotImage) {
 		t.Errorf("a listing: got %v", err)
 	}
+	if _, err := Parse(bytes.Repeat([]byte(marker), maxBlocks+1)); err == nil {
+		t.Error("too many blocks were taken")
+	}
 }
 
 func TestImageRoundTrip(t *testing.T) {

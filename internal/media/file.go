@@ -64,10 +64,12 @@ func (in *Input) Files() ([]*File, error) {
 	dropouts := in.recording.Dropouts
 	for i, blocks := range in.recording.Tape.Files() {
 		f := &File{File: blocks, Number: i + 1, Title: string(in.Charset.AppendUnicode(nil, blocks.Name.Text()))}
-		if in.Form == WAV {
-			f.At = in.recording.Starts[f.First]
-		}
 		f.Damage = f.read()
+		if in.Form == WAV {
+			if f.At = in.recording.Starts[f.First]; f.Damage != nil {
+				f.Damage = fmt.Errorf("%w; it begins at %s", f.Damage, cas.Counter(f.At))
+			}
+		}
 		inside := 0
 		for inside < len(dropouts) && dropouts[inside].Block < f.First+len(f.Blocks) {
 			inside++

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
@@ -45,6 +46,7 @@ func Read(r io.Reader, options Options) (*Input, error) {
 	if cas.IsWAV(head) {
 		in.Form = WAV
 		in.recording, err = cas.ReadWAV(buffered)
+		in.forgiveEndNoise()
 	} else {
 		err = in.readWhole(buffered)
 	}
@@ -52,6 +54,27 @@ func Read(r io.Reader, options Options) (*Input, error) {
 		return nil, err
 	}
 	return in, nil
+}
+
+// forgiveEndNoise turns into a warning each dropout that comes when its block is
+// complete, and that no data follows.
+func (in *Input) forgiveEndNoise() {
+	files := in.recording.Tape.Files()
+	in.recording.Dropouts = slices.DeleteFunc(in.recording.Dropouts, func(d cas.Dropout) bool {
+		for d.Block >= files[0].First+len(files[0].Blocks) {
+			files = files[1:]
+		}
+		f := File{File: files[0]}
+		switch {
+		case d.Resumes || f.Kind == cas.Headerless:
+			return false
+		case d.Block == f.First:
+		case f.Kind == cas.ASCII && d.Offset != cas.TextBlockSize, f.Kind != cas.ASCII && f.read() != nil:
+			return false
+		}
+		in.warnf("passed over noise at %s, after the end of block %d", cas.Counter(d.At), d.Block+1)
+		return true
+	})
 }
 
 func (in *Input) readWhole(r io.Reader) error {

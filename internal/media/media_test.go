@@ -178,6 +178,33 @@ func TestWarnings(t *testing.T) {
 	}
 }
 
+func TestDamagedAudio(t *testing.T) {
+	const second, bit = 2 * 48000, 2 * 48000 / cas.Fast // in bytes
+	audio := func(tape ...cas.Tape) []byte {
+		var out bytes.Buffer
+		if err := cas.WriteWAV(&out, slices.Concat(tape...), cas.Fast); err != nil {
+			t.Fatal(err)
+		}
+		return out.Bytes()
+	}
+	wav := audio(file(cas.Binary, "A", code), file(cas.Tokenized, "B", stored))
+	clear(wav[len(wav)-second-200*bit:][:20*bit])
+	in := read(t, string(wav), "")
+	whole, damaged, _ := in.Extract()
+	if len(whole) != 1 || len(damaged) != 1 || damaged[0].Damage.Error() != "dropout at 22.23 s (0:22.2), 10 bytes into block 4" {
+		t.Errorf("got %q, and damage to %v: %v", whole, damaged, damaged[0].Damage)
+	}
+	if _, err := in.Tape(); err == nil {
+		t.Error("a tape with a dropout can be played")
+	}
+
+	wav = audio(file(cas.Binary, "A", code+"\x00"))
+	in = read(t, string(wav[:len(wav)-second-6*bit]), "")
+	if got := written(t, in, Binary); got != "\xfe"+code || len(in.Warnings) != 1 {
+		t.Errorf("half a byte after the end: got %q, %q", got, in.Warnings)
+	}
+}
+
 func TestBoot(t *testing.T) {
 	program, binary, raw := file(cas.Tokenized, "A", stored), file(cas.Binary, "", code), cas.Tape{cas.Block("12345678")}
 	const loader = "10 BLOAD\"CAS:\",R\n"
