@@ -6,8 +6,8 @@ import (
 )
 
 const (
-	costGraphicControl = 1759 // GRPPRT, for any character
-	costGraphicGlyph   = 5163 // and for one that has a glyph to fetch
+	costGraphicControl = 200  // GRPPRT, for any character
+	costGraphicGlyph   = 4862 // and for one that has a glyph to fetch
 )
 
 // canvas returns the graphics screen as the work area describes it. What

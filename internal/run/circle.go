@@ -8,9 +8,9 @@ import (
 
 // The cycles that CIRCLE takes besides its operands, its arithmetic and its points.
 const (
-	costCircle = 1137
-	costAngle  = 2741
-	costAspect = 1743
+	costCircle = 1178
+	costAngle  = 2229
+	costAspect = 817
 )
 
 // CIRCLE works in single precision, with constants to match.

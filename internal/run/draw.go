@@ -10,15 +10,15 @@ import (
 
 // The cycles that DRAW takes besides reading its string and drawing its lines.
 const (
-	costDraw          = 1240
-	costDrawCommand   = 152
-	costDrawLookup    = 82 // for each letter that comes before a command's in drawLetters
-	costDrawMove      = 78
-	costDrawOffset    = 427
-	costDrawStroke    = 1629
+	costDraw          = 1677
+	costDrawCommand   = 141
+	costDrawLookup    = 83 // for each letter that comes before a command's in drawLetters
+	costDrawMove      = 91
+	costDrawOffset    = 455
+	costDrawStroke    = 1594
 	costDrawTurn      = 86
-	costDrawScale     = 368
-	costDrawScaleStep = 66 // it multiplies by adding
+	costDrawScale     = 334
+	costDrawScaleStep = 74 // it multiplies by adding
 )
 
 // drawLetters holds the commands, in the order in which the machine looks for them.

@@ -23,14 +23,15 @@ var graphicsFamily = family{
 
 // The cycles that these statements take besides their operands and their pixels.
 const (
-	costCoordinates = 1682
-	costInk         = 1380
-	costPlot        = 0
-	costColorAt     = 1814
-	costDrawLine    = 1423
-	costDrawBox     = 6718
-	costFillBox     = 2272
-	costPaint       = 1042
+	costCoordinates = 642
+	costInk         = 938
+	costPlot        = 432
+	costColorAt     = 1178
+	costDrawLine    = 1477
+	costDrawBox     = 5316
+	costFillBox     = 345
+	costPaint       = 1206
+	costPaintBorder = 386
 )
 
 // stackPaint is what PAINT holds on the machine's stack besides the spans that wait.
@@ -148,6 +149,7 @@ func (c *compiler) paint() {
 	if !c.atEnd() {
 		c.expect(',')
 		border = c.byteValue()
+		c.spend(costPaintBorder)
 	}
 	c.spend(costPaint)
 	c.do(func() {

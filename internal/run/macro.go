@@ -22,8 +22,8 @@ const (
 	costMacroNumber   = 173
 	costMacroSign     = 72
 	costMacroDigit    = 475
-	costMacroVariable = 940
-	costMacroEnter    = 0 // a string that X names, and leaving it
+	costMacroVariable = 848
+	costMacroEnter    = 321 // a string that X names, and leaving it
 )
 
 // A macro reads the string of a DRAW or a PLAY, where it lies in memory.

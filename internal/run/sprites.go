@@ -9,14 +9,16 @@ import (
 
 // The cycles that the sprite statements take besides their operands.
 const (
-	costPutSprite      = 1006
-	costMoveSprite     = 1493
-	costColorSprite    = 1555
-	costShapeSprite    = 1355
-	costSetPattern     = 2365
-	costSetPatternByte = 64
-	costGetPattern     = 2974
-	costGetPatternByte = 14
+	costPutSprite      = 387
+	costMoveSprite     = 1503
+	costColorSprite    = 1081
+	costShapeSprite    = 413
+	costSetPattern     = 738
+	costSetPatternByte = 59
+	costPadPattern     = 214
+	costPadPatternByte = 67
+	costGetPattern     = 962
+	costGetPatternByte = 13
 )
 
 // needSprites raises Illegal function call at this point of the statement, if the mode has no sprites.
@@ -65,9 +67,12 @@ func (c *compiler) setSpritePattern() {
 	text := c.text()
 	c.spend(costSetPattern)
 	c.do(func() {
-		pattern := byte(number())
-		m.SetSpritePattern(pattern, text())
-		m.Spend(costSetPatternByte * m.SpriteBytes())
+		pattern, rows, size := byte(number()), text(), m.SpriteBytes()
+		m.SetSpritePattern(pattern, rows)
+		m.Spend(costSetPatternByte * min(len(rows), size))
+		if len(rows) < size {
+			m.Spend(costPadPattern + costPadPatternByte*size)
+		}
 	})
 }
 
