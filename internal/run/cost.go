@@ -8,7 +8,7 @@ package run
 const (
 	costToken          = 112
 	costSignToken      = 5
-	costSpace          = 32
+	costSpace          = 79
 	costExpect         = 582
 	costLine           = 143
 	costStatement      = 402
@@ -17,6 +17,8 @@ const (
 	costSkipNumber     = 398
 	costSkipNumberByte = 75
 	costSkipLineNumber = 569
+	costSkipSpace      = 79
+	costEndToken       = 150
 	costSkipSign       = 51
 	costSkipFunction   = 44
 	costSkipStatement  = 177
@@ -159,8 +161,6 @@ const (
 	costPassLoop     = 238
 	costNext         = 1012
 	costNextVariable = 457
-	costNextDecimal  = 1555
-	costNextSingle   = 0
 	costLoopEnd      = 18
 )
 
@@ -229,12 +229,13 @@ const (
 type byKind [double + 1]int
 
 var (
-	costSuffix          = byKind{integer: -400, single: 465, double: -124, str: -292}
+	costSuffix          = byKind{integer: 0, single: 0, double: 0, str: 0}
 	costElement         = byKind{integer: -400, single: -287, double: -299, str: -72}
 	costFetch           = byKind{integer: 308, single: -367, double: 412, str: -74}
 	costLet             = byKind{integer: 1140, single: 273, double: 1071, str: 1507}
 	costLetConvert      = byKind{integer: 328, single: 461, double: 264}
 	costFor             = byKind{integer: 1842, single: 1745, double: 2490}
+	costNextDecimal     = byKind{single: 800, double: 1555}
 	costDecimalConstant = byKind{single: 414, double: 707}
 	costToInt           = byKind{integer: 65, single: 48, double: 63, variant: 250}
 	costWiden           = byKind{integer: 237, single: 94, variant: 116}

@@ -22,7 +22,9 @@ func (c *compiler) seek(addr uint16) {
 // advance moves on to the next token.
 func (c *compiler) advance() {
 	c.seek(c.pos + tokenSize(c.m.Mem[c.pos]))
-	if c.spend(costToken); c.tok < ':' {
+	if c.spend(costToken); c.tok == 0 {
+		c.spend(costEndToken)
+	} else if c.tok < ':' {
 		c.spend(costSignToken)
 	}
 }
@@ -80,7 +82,7 @@ func (in *Interpreter) skipText(addr uint16, stop byte) skip {
 		case b == 0 || b == stop && !quoted:
 			return s
 		case b == ' ':
-			s.cost += costSpace - costSkip
+			s.cost += costSkipSpace - costSkip
 		case b == '"':
 			quoted = !quoted
 		case b == lex.IF && !quoted:
