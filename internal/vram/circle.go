@@ -96,11 +96,19 @@ func (r *rim) visit(p Point, count uint16) {
 	if count > r.Start.Count {
 		c.Clock.Spend(costCircleSecondEnd)
 	}
-	switch {
-	case count == r.Start.Count && r.Start.Spoke, count != r.Start.Count && count == r.End.Count && r.End.Spoke:
+	var spoke bool
+	switch between := r.Start.Count < count && count < r.End.Count; {
+	case count == r.Start.Count:
+		spoke = r.Start.Spoke
+	case count == r.End.Count:
+		spoke = r.End.Spoke
+	case between == r.outside:
+		return
+	}
+	if spoke {
 		c.Clock.Spend(costCircleSpoke)
 		c.Line(p, r.Centre)
-	case count == r.Start.Count, count == r.End.Count, (r.Start.Count < count && count < r.End.Count) != r.outside:
+	} else {
 		c.Clock.Spend(costCirclePoint)
 		c.Plot(p)
 	}

@@ -63,6 +63,7 @@ func (f *flood) explore(from span, waiting []span) []span {
 		waiting = f.push(waiting, span{left, int16(overhang + f.Length), from.up})
 	}
 
+	// Further spans may lie beyond the border, as far as the old one reaches.
 	f.At = end
 	for rest > f.Length {
 		var fresh bool
