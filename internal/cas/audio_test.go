@@ -108,7 +108,7 @@ func TestAudioRoundTrip(t *testing.T) {
 func TestWriteWAVFails(t *testing.T) {
 	r, w := io.Pipe()
 	r.CloseWithError(io.ErrShortWrite)
-	if err := WriteWAV(w, sample(), Slow); err == nil || !strings.Contains(err.Error(), io.ErrShortWrite.Error()) {
+	if err := WriteWAV(w, sample(), Slow); !errors.Is(err, io.ErrShortWrite) {
 		t.Errorf("a broken writer: got %v", err)
 	}
 	if err := WriteWAV(w, make(Tape, 20000), Slow); err == nil || !strings.Contains(err.Error(), "14 hours") {

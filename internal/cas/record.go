@@ -53,17 +53,19 @@ func WriteWAV(w io.Writer, tape Tape, baud int) error {
 	if size > math.MaxUint32-plainHeaderSize {
 		return fmt.Errorf("the tape would play for %d hours, which is more than a WAV file can hold", samples/writeRate/3600)
 	}
+	out := &presized{w: w, size: uint32(size)}
 	m := modulator{
 		bitSamples: bitSamples,
-		encoder:    wav.NewEncoder(&presized{w: w, size: uint32(size)}, writeRate, writeDepth, 1, formatPCM),
+		out:        out,
+		encoder:    wav.NewEncoder(out, writeRate, writeDepth, 1, formatPCM),
 		batch:      audio.IntBuffer{Format: &audio.Format{NumChannels: 1, SampleRate: writeRate}},
 	}
-	for i := 0; i < len(tape) && m.err == nil; i++ {
+	for i := 0; i < len(tape) && out.err == nil; i++ {
 		m.block(tape[i])
 	}
 	m.hold(0, shortPause)
 	m.flush()
-	return m.err
+	return out.err
 }
 
 // leadIn returns the samples of silence and of leader tone that come before a block.
@@ -77,9 +79,9 @@ func leadIn(block Block) (pause, leader int) {
 // A modulator turns blocks into a square wave.
 type modulator struct {
 	bitSamples int
+	out        *presized
 	encoder    *wav.Encoder
 	batch      audio.IntBuffer
-	err        error // the first failure to write
 }
 
 func (m *modulator) block(block Block) {
@@ -114,8 +116,8 @@ func (m *modulator) hold(level, samples int) {
 }
 
 func (m *modulator) flush() {
-	if m.err == nil {
-		m.err = m.encoder.Write(&m.batch)
+	if err := m.encoder.Write(&m.batch); err != nil {
+		m.out.err = err
 	}
 	m.batch.Data = m.batch.Data[:0]
 }
@@ -126,20 +128,24 @@ type presized struct {
 	w      io.Writer
 	size   uint32 // of the samples
 	header []byte
+	err    error // the first failure, which the encoder would reword
 }
 
 func (p *presized) Write(data []byte) (int, error) {
 	if len(p.header) >= plainHeaderSize {
-		return p.w.Write(data)
-	}
-	if p.header = append(p.header, data...); len(p.header) >= plainHeaderSize {
+		p.pass(data)
+	} else if p.header = append(p.header, data...); len(p.header) >= plainHeaderSize {
 		binary.LittleEndian.PutUint32(p.header[4:], p.size+plainHeaderSize-chunkHeaderSize)
 		binary.LittleEndian.PutUint32(p.header[plainHeaderSize-4:], p.size)
-		if _, err := p.w.Write(p.header); err != nil {
-			return 0, err
-		}
+		p.pass(p.header)
 	}
 	return len(data), nil
+}
+
+func (p *presized) pass(data []byte) {
+	if p.err == nil {
+		_, p.err = p.w.Write(data)
+	}
 }
 
 func (p *presized) Seek(int64, int) (int64, error) { return 0, errors.ErrUnsupported }

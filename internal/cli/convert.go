@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -12,7 +11,9 @@ import (
 )
 
 type convertCmd struct {
-	Files  []string    `arg:"" name:"file" help:"The inputs, then the output; - for standard input or output."`
+	// The first input stands apart, so that flags may follow it.
+	In     string      `arg:"" help:"The input; - for standard input."`
+	Out    []string    `arg:"" help:"Any more inputs, and last the output; - for standard output."`
 	To     media.Form  `enum:"auto,text,ascii,tokens,binary,cas,wav" default:"auto" placeholder:"FORM" help:"The form to write, whatever the output is called: text, ascii, tokens, binary, cas or wav."`
 	ASCII  bool        `name:"ascii" help:"Put programs on a tape as SAVE would, and not as CSAVE would."`
 	Baud   int         `enum:"1200,2400" default:"1200" placeholder:"N" help:"The speed of tape audio: 1200 or 2400."`
@@ -29,10 +30,8 @@ func (*convertCmd) Help() string {
 }
 
 func (c *convertCmd) Run(h *host) error {
-	if len(c.Files) < 2 {
-		return errors.New("convert needs an input and then an output, as in: convert game.cas game.bas")
-	}
-	sources, target := c.Files[:len(c.Files)-1], c.Files[len(c.Files)-1]
+	last := len(c.Out) - 1
+	sources, target := append([]string{c.In}, c.Out[:last]...), c.Out[last]
 	to, err := c.form(target)
 	switch {
 	case err != nil:

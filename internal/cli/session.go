@@ -23,6 +23,7 @@ type session struct {
 
 	program   lex.Program
 	tokenized bool // the program was saved as tokens
+	loader    bool // the program only loads and runs machine code
 	atPrompt  bool // there is no program
 	config    machine.Config
 	options   run.Options
@@ -89,6 +90,9 @@ func (s *session) execute(m *machine.Machine, options run.Options) (run.Result, 
 	}
 	if err := load(s.program); err != nil {
 		return run.Result{}, fmt.Errorf("%s: %w", s.programName(), err)
+	}
+	if s.loader && len(s.cmd.Lines) == 0 {
+		return interpreter.RunLoader(), nil
 	}
 	return interpreter.Run(), nil
 }

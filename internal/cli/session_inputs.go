@@ -65,7 +65,7 @@ func (s *session) readProgram() error {
 	if err != nil {
 		return err
 	}
-	s.program, s.tokenized = source.Program, source.Tokenized
+	s.program, s.tokenized, s.loader = source.Program, source.Tokenized, source.Loader
 	if source.Tape != nil {
 		s.config.Tape, s.config.PlayBack = &source.Tape, true
 	}

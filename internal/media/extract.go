@@ -74,7 +74,7 @@ func (in *Input) hostForm(f *File) (ending string, data []byte) {
 		if back, err := msxLines(text, in.Charset); err == nil && isPlainListing(back) && bytes.Equal(back, f.Data) {
 			return string(savedListing), text
 		}
-		if !cas.IsWAV(f.Data) && cas.Start(f.Data) < 0 {
+		if !cas.IsWAV(f.Data) && refuseForeign(f.Data) == nil && cas.Start(f.Data) < 0 {
 			return string(dataFile), f.Data
 		}
 	}

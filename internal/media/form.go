@@ -5,6 +5,7 @@ package media
 
 import (
 	"bytes"
+	"errors"
 	"path/filepath"
 	"strings"
 
@@ -51,6 +52,24 @@ func FormOf(path string) Form {
 		return WAV
 	}
 	return ""
+}
+
+// refuseForeign knows the files that tapes often come in, and says what to do with them.
+func refuseForeign(head []byte) error {
+	const toWAV = "; convert it to WAV first, as with: ffmpeg -i FILE tape.wav"
+	for _, foreign := range [...]struct{ mark, advice string }{
+		{"fLaC\x00", "FLAC audio" + toWAV},
+		{"OggS\x00", "Ogg audio" + toWAV},
+		{"ID3\x03\x00", "MP3 audio" + toWAV},
+		{"ID3\x04\x00", "MP3 audio" + toWAV},
+		{"ZXTape!\x1a", "a TSX or TZX image; convert it to CAS or WAV first"},
+		{"PK\x03\x04", "a ZIP archive; unpack it first"},
+	} {
+		if bytes.HasPrefix(head, []byte(foreign.mark)) {
+			return errors.New("not a program or a tape, but " + foreign.advice)
+		}
+	}
+	return nil
 }
 
 // sniff tells the form of anything but audio.

@@ -42,7 +42,10 @@ func Read(r io.Reader, options Options) (*Input, error) {
 	in := &Input{Options: options}
 	buffered := bufio.NewReader(r)
 	head, _ := buffered.Peek(cas.WAVMarkSize) // a failure comes again at the next read
-	var err error
+	err := refuseForeign(head)
+	if err != nil {
+		return nil, err
+	}
 	if cas.IsWAV(head) {
 		in.Form = WAV
 		in.recording, err = cas.ReadWAV(buffered)

@@ -135,6 +135,12 @@ func TestEndlessInput(t *testing.T) {
 	}
 }
 
+func TestForeignFile(t *testing.T) {
+	if _, err := Read(strings.NewReader("fLaC\x00\x00\x00\x22"), Options{}); err == nil || !strings.Contains(err.Error(), "FLAC audio; convert it to WAV") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestPickingAProgram(t *testing.T) {
 	tape := image(file(cas.ASCII, "SCORES", " 10 TOM\r\n 20 \r\n"), file(cas.Binary, "CODE", code),
 		file(cas.ASCII, "LONGER", "1 END\r\n"), file(cas.Tokenized, "CODE", stored))

@@ -98,6 +98,7 @@ func segmentProgram(s cas.Segment) (lex.Program, error) {
 type Start struct {
 	Program   lex.Program
 	Tokenized bool     // it was saved as tokens, so it comes in as CLOAD brings it
+	Loader    bool     // it is not the input's own, but only loads and runs its machine code
 	Tape      cas.Tape // what is left for it to load; nil if nothing is
 }
 
@@ -122,7 +123,8 @@ func (in *Input) bootTape() (Start, error) {
 	tape := in.recording.Tape
 	f, program, err := in.tapeProgram()
 	if err == nil {
-		return Start{program, f.Kind == cas.Tokenized, slices.Concat(tape[f.First+len(f.Blocks):], tape[:f.First])}, nil
+		rest := slices.Concat(tape[f.First+len(f.Blocks):], tape[:f.First])
+		return Start{Program: program, Tokenized: f.Kind == cas.Tokenized, Tape: rest}, nil
 	}
 	if _, absent := errors.AsType[*absentError](err); !absent {
 		return Start{}, err
@@ -135,5 +137,5 @@ func (in *Input) bootTape() (Start, error) {
 }
 
 func loadCode(tape cas.Tape) Start {
-	return Start{Program: lex.Program{{Number: 10, Body: append([]byte{lex.BLOAD}, `"CAS:",R`...)}}, Tape: tape}
+	return Start{Program: lex.Program{{Number: 10, Body: append([]byte{lex.BLOAD}, `"CAS:",R`...)}}, Loader: true, Tape: tape}
 }

@@ -158,6 +158,15 @@ func (c *compiler) bload() {
 	})
 }
 
+// RunLoader is Run for a program that is one BLOAD ,R. If the code returns, the
+// run ends, even if the code has taken the program's place in memory.
+func (in *Interpreter) RunLoader() Result {
+	s := in.firstStatement()
+	in.compile(s)
+	s.next = in.code.at(sysvar.ENDPRG)
+	return in.result(in.execute(s))
+}
+
 // stackBload is what BLOAD ,R holds on the stack, apart from the return address.
 const stackBload = 4
 
