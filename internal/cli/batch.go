@@ -110,7 +110,7 @@ func (b *batchRun) runAll(files iter.Seq[batch.File]) error {
 		b.status.show(progressBar(progress.done, progress.total))
 	}
 	b.sayf("%s, in %s", progress.summary(), time.Since(progress.start).Round(time.Millisecond))
-	if b.interrupt.Err() != nil {
+	if b.isInterrupted() {
 		b.sayf("Interrupted; --resume goes on from here")
 		return exitInterrupted
 	}

@@ -47,7 +47,7 @@ func (b *batchRun) work(file batch.File) (o outcome) {
 			fail(fmt.Errorf("internal error: %v", cause))
 		}
 	}()
-	if b.interrupt.Err() != nil {
+	if b.isInterrupted() {
 		o.Exit = exitInterrupted
 	} else if err := b.produce(file, &o); err != nil {
 		fail(err)

@@ -82,7 +82,7 @@ func (c *console) noteEcho(line []byte) {
 // awaitLine reads a line, or as much of a long one as the buffer holds. It is empty
 // at the end of the input and after Ctrl-C, which leaves the read behind.
 func (c *console) awaitLine() ([]byte, error) {
-	if c.interrupt.Err() != nil {
+	if c.isInterrupted() {
 		return nil, nil
 	}
 	if c.in == nil {

@@ -51,6 +51,9 @@ func Process() int {
 	return h.execute(os.Args[1:])
 }
 
+// isInterrupted reports whether Ctrl-C has been pressed.
+func (h *host) isInterrupted() bool { return h.interrupt.Err() != nil }
+
 // printf prints a result on standard output.
 func (h *host) printf(format string, args ...any) error {
 	_, err := fmt.Fprintf(h.outputs.Stdout(), format, args...)

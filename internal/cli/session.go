@@ -67,7 +67,7 @@ func (s *session) perform() error {
 	if s.result, err = s.execute(s.machine, s.options); err != nil {
 		return err
 	}
-	s.interrupted = s.interrupt.Err() != nil
+	s.interrupted = s.isInterrupted()
 	if s.interrupted && s.result.Stop == machine.StopInput { // Ctrl-C ended the input
 		s.result.Stop = machine.StopBreak
 	}
@@ -123,7 +123,7 @@ func (s *session) doChores(m *machine.Machine) {
 	s.choresDue.Store(false)
 	s.timer.Reset(choreInterval)
 	s.console.flush()
-	if s.interrupt.Err() != nil || s.failed() != nil {
+	if s.isInterrupted() || s.failed() != nil {
 		panic(machine.Halt{Stop: machine.StopBreak})
 	}
 	s.console.showProgress(m.Now, m.Limit)

@@ -65,8 +65,9 @@ type soundFile interface {
 }
 
 func (s *session) listen(file soundFile) finisher {
-	others, _ := s.config.Sound.(psg.Listeners)
-	s.config.Sound = append(others, file)
+	listeners, _ := s.config.Sound.(psg.Listeners)
+	listeners = append(listeners, file)
+	s.config.Sound = listeners
 	return func() error { return file.Close(s.recordingEnd()) }
 }
 

@@ -74,7 +74,7 @@ func (c *testCmd) Run(h *host) error {
 		share{count[scripttest.Passed], "passed"}, share{count[scripttest.Updated], "updated"},
 		share{count[scripttest.Skipped], "skipped"}, share{count[scripttest.Failed], "failed"}))
 	switch {
-	case h.interrupt.Err() != nil:
+	case h.isInterrupted():
 		return exitInterrupted
 	case count[scripttest.Failed] > 0:
 		return exitFailed
@@ -97,7 +97,7 @@ func (c *testCmd) runAll(h *host, finder *batch.Finder) ([]scripttest.Result, er
 		return runner.Run(file.Path)
 	}) {
 		results = append(results, result)
-		if err := c.print(h, result); err != nil || h.interrupt.Err() != nil {
+		if err := c.print(h, result); err != nil || h.isInterrupted() {
 			return results, err
 		}
 	}

@@ -49,9 +49,9 @@ const (
 var foreignForms = []struct{ pattern, dialect string }{
 	{`^(L?FILES|FIELD|[LR]SET|DSKO\$|NAME|KILL|(GET|PUT)#|COPY""|(CALL|_)(FORMAT|SYSTEM))`, disk},
 	{`^OPEN.*APPEND|^BSAVE.*,S$|^BLOAD.*,S(,|$)`, disk},
-	{`(DSKI\$|DSKF|CV[ISD]|MK[ISD]\$|LO[CF])\(`, disk},
+	{`(ATTR\$|DSKI\$|DSKF|CV[ISD]|MK[ISD]\$|LO[CF])\(`, disk},
 	{`^(SET|COPY|COLOR(=|SPRITE|$)|GET(DATE|TIME)|PUTKANJI|(CALL|_)(MEMINI|MFILES|MKILL|MNAME))`, msx2},
-	{`^SCREEN([4-8]|1[0-2])(,|$)|^WIDTH(4[1-9]|[5-7]\d|80)$|VDP\((9|[1-4]\d)\)|^VDP\(8\)`, msx2},
+	{`^SCREEN([4-8]|1[0-2])(,|$)|^SCREEN(\d*,){5}\d$|^WIDTH(4[1-9]|[5-7]\d|80)$|VDP\((9|[1-4]\d)\)|^VDP\(8\)`, msx2},
 	{`^(LINE|P(RE)?SET).*,T?(X?OR|AND|P(RE)?SET)$`, msx2},
 	{`^(CALL|_|CMD|IPL)`, extension},
 }

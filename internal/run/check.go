@@ -1,11 +1,9 @@
 package run
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
@@ -28,14 +26,10 @@ type checker struct {
 	failed   bool
 	reported bool // something has been said about it, which its mistakes would only repeat
 
-	spellings map[spelled]string // how each variable was first written
-	collided  map[string]bool
-}
-
-// spelled tells variables apart: an array and a simple variable may share a name.
-type spelled struct {
-	name
-	array bool
+	// retypes says that the program has a DEFSTR, so that the type of a name depends on the path taken.
+	retypes bool
+	names   names
+	refused map[uint16]bool // where the words begin that a mistake has been blamed on
 }
 
 // Check compiles every statement of a program without running any, and lists what it finds, in order.
@@ -45,17 +39,20 @@ func Check(program lex.Program, profile *machine.Profile) []Finding {
 		return []Finding{{Line: program[len(program)-1].Number, Message: "the program does not fit in memory"}}
 	}
 	// The first pass only learns the kinds that DEFSTR and its kin give, as these often come last in the text.
-	newChecker(in).checkProgram()
+	first := newChecker(in)
+	first.checkProgram()
 	k := newChecker(in)
+	k.retypes = first.retypes
 	k.checkProgram()
+	k.reportSplitNames()
 	slices.SortStableFunc(k.findings, func(a, b Finding) int {
-		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Offset, b.Offset))
+		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Offset, b.Offset), cmp.Compare(a.Message, b.Message))
 	})
 	return slices.Compact(k.findings)
 }
 
 func newChecker(in *Interpreter) *checker {
-	return &checker{in: in, spellings: map[spelled]string{}, collided: map[string]bool{}}
+	return &checker{in: in, names: newNames(), refused: map[uint16]bool{}}
 }
 
 func (k *checker) checkProgram() {
@@ -86,13 +83,36 @@ func (k *checker) report(addr uint16, message string) {
 // statement is told that a statement begins at the compiler's token.
 func (k *checker) statement(c *compiler) {
 	k.start, k.reported = c.pos, false
-	if c.tok == lex.REM || c.tok == lex.DATA || c.tok == lex.IF || c.tok == lex.ELSE {
+	tokens := k.in.statementAt(c.pos)
+	switch c.tok {
+	case lex.DEFSTR:
+		k.retypes = true
+	case lex.ELSE:
+		return
+	case lex.IF:
+		tokens = condition(tokens)
+	case lex.REM, lex.DATA:
+		if k.beginsAssignedName(c.pos) {
+			k.report(c.pos, k.wordAt(c.pos).String()+", so nothing is assigned")
+		}
 		return
 	}
-	if dialect := k.in.dialectOf(k.in.statementAt(c.pos)); dialect != "" {
-		k.report(c.pos, fmt.Sprintf("this statement belongs to %s", dialect))
+	// NAMES$="" is a mistaken name, while LSETA$="" is a disk statement without its space.
+	mistakenName := c.tok != lex.LSET && c.tok != lex.RSET && k.beginsAssignedName(c.pos)
+	if dialect := k.in.dialectOf(tokens); dialect != "" && !mistakenName {
+		k.report(c.pos, "this statement belongs to "+dialect)
 		k.reported = true
 	}
+}
+
+// condition cuts an IF before its branches, which are statements of their own.
+func condition(tokens []byte) []byte {
+	for i := 0; i < len(tokens); i += int(tokenSize(tokens[i])) {
+		if tokens[i] == lex.THEN {
+			return tokens[:i]
+		}
+	}
+	return tokens
 }
 
 // mistake is told that the compiler gives up at its token.
@@ -103,45 +123,14 @@ func (k *checker) complain(addr uint16, code fault.Code) {
 		return
 	}
 	k.reported = true
-	if at, name, keyword := k.hiddenKeyword(addr); name != "" {
-		k.report(at, fmt.Sprintf("%s: the name %s hides the keyword %s", code, name, keyword))
-	} else {
+	switch w := k.wordAt(addr); {
+	case w.mixed:
+		k.refused[w.start] = true
+		k.report(w.start, fmt.Sprintf("%s: %s", code, w))
+	case code != fault.TypeMismatch || !k.retypes:
 		k.report(addr, code.Error())
 	}
 }
-
-// hiddenKeyword looks for a word around addr that seems to be one name, but has a keyword in it.
-func (k *checker) hiddenKeyword(addr uint16) (at uint16, name, keyword string) {
-	var word []byte
-	mem, mixed := &k.in.m.Mem, false
-	end := k.in.skipText(k.start, ':').end
-	for next := k.start; next <= end; next += tokenSize(mem[next]) {
-		token := int(mem[next])
-		if token == lex.Function {
-			token = token<<8 | int(mem[next+1])
-		}
-		spelling := strings.TrimSuffix(lex.Keyword(token), "$")
-		switch {
-		case isLetter(token) || isDigit(token):
-			word, mixed = append(word, byte(token)), true
-		case spelling != "" && strings.Trim(spelling, alphabet) == "":
-			if word = append(word, spelling...); keyword == "" || next <= addr {
-				keyword = spelling
-			}
-		case mixed && keyword != "" && at <= addr && addr <= next+1:
-			return at, string(word), keyword
-		default:
-			at, word, keyword, mixed = 0, nil, "", false
-			continue
-		}
-		if at == 0 {
-			at = next
-		}
-	}
-	return 0, "", ""
-}
-
-const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 // lineNumber is told of a line that has to exist.
 func (k *checker) lineNumber(addr, number uint16) {
@@ -152,22 +141,6 @@ func (k *checker) lineNumber(addr, number uint16) {
 		return
 	}
 	k.report(addr, fmt.Sprintf("%s: there is no line %d", fault.UndefinedLine, number))
-}
-
-// name is told of a variable whose letters run from start to end, once the compiler is past its suffix.
-func (k *checker) name(c *compiler, n name, start, end uint16) {
-	spelling := string(bytes.ReplaceAll(k.in.m.Mem[start:end], []byte{' '}, nil))
-	if k.in.m.Mem[start-1] == lex.FN {
-		n.chars[0] |= functionMark
-	}
-	key := spelled{n, c.tok == '(' || c.tok == '['}
-	first, seen := k.spellings[key]
-	if !seen {
-		k.spellings[key] = spelling
-	} else if pair := first + " " + spelling; first != spelling && !k.collided[pair] {
-		k.collided[pair] = true
-		k.report(start, fmt.Sprintf("%s and %s are the same variable: only the first two characters count", spelling, first))
-	}
 }
 
 // definition is told of a DEF FN, and has its body compiled.

@@ -53,7 +53,7 @@ func (r *Runner) Open() error {
 }
 
 // Close removes the runner's temporary files.
-func (r *Runner) Close() error { return os.RemoveAll(r.bin) }
+func (r *Runner) Close() { _ = os.RemoveAll(r.bin) }
 
 // A Verdict is how a script ended.
 type Verdict string
