@@ -8,6 +8,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"time"
@@ -38,6 +39,10 @@ Examples:
   parallel msxbasic batch art --out pictures -j 1 --shard {}/4 ::: 0 1 2 3`
 }
 
+// batchGCPercent lets the heap grow to 16 MiB. Each program leaves a whole machine
+// behind, and at the usual 4 MiB the collector would stop the workers every few programs.
+const batchGCPercent = 400
+
 // A batchRun is a batch at work. Its workers share it, and change nothing in it.
 type batchRun struct {
 	*host
@@ -65,6 +70,7 @@ func (c *batchCmd) Run(h *host) error {
 	if err := os.MkdirAll(filepath.Join(c.Out, ledgerDir), 0o777); err != nil {
 		return fmt.Errorf("--out: %w", err)
 	}
+	defer debug.SetGCPercent(debug.SetGCPercent(batchGCPercent))
 	h.outputs.Sole = true
 	h.graceful.Store(true)
 	return b.runAll(c.Shard.Of(finder.Files()))

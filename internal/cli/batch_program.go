@@ -33,7 +33,10 @@ func (o *outcome) describe() string {
 	if o.Exit == exitTimeLimit {
 		return "stopped at the default limit of " + clockText(o.Seconds)
 	}
-	return fmt.Sprintf("%s after %s", o.Stop, clockText(o.Seconds))
+	return map[machine.Stop]string{
+		machine.StopEnd: "ended", machine.StopBreak: "stopped", machine.StopIdle: "idle",
+		machine.StopInput: "waiting for a key", machine.StopTime: "still running",
+	}[o.Stop] + " after " + clockText(o.Seconds)
 }
 
 // work runs one program. Whatever goes wrong with it is in the outcome.

@@ -36,7 +36,8 @@ func Process() int {
 	interrupt, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	h := newHost(interrupt, os.Stdin, os.Stdout, os.Stderr)
-	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error like any other
+	// A closed pipe is then an error like any other. To ignore the signal would pass that on to child processes.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	go func() {

@@ -47,6 +47,7 @@ const choreInterval = 50 * time.Millisecond
 // perform runs the program and writes its outputs. A BASIC error is no failure of the session.
 func (s *session) perform() error {
 	defer s.discardOutputs()
+	defer s.status.clear()
 	if err := s.checkNames(); err != nil {
 		return err
 	}
@@ -89,7 +90,7 @@ func (s *session) execute(m *machine.Machine, options run.Options) (run.Result, 
 		load = interpreter.LoadTokenized
 	}
 	if err := load(s.program); err != nil {
-		return run.Result{}, fmt.Errorf("%s: %w", s.programName(), err)
+		return run.Result{}, fmt.Errorf("%s: the machine cannot load it: %w", s.programName(), err)
 	}
 	if s.loader && len(s.cmd.Lines) == 0 {
 		return interpreter.RunLoader(), nil
@@ -112,16 +113,24 @@ func (s *session) frame(m *machine.Machine) {
 	if s.capture != nil {
 		s.capture(m)
 	}
-	if s.choresDue.Load() {
+	if s.isChoreTime() {
 		s.doChores(m)
 	}
+}
+
+// isChoreTime is true once in each choreInterval, and is cheap enough for every frame.
+func (s *session) isChoreTime() bool {
+	if !s.choresDue.Load() {
+		return false
+	}
+	s.choresDue.Store(false)
+	s.timer.Reset(choreInterval)
+	return true
 }
 
 // doChores shows what has been printed and how far the run has come, and stops
 // it after Ctrl-C, or when its outputs can no longer be written.
 func (s *session) doChores(m *machine.Machine) {
-	s.choresDue.Store(false)
-	s.timer.Reset(choreInterval)
 	s.console.flush()
 	if s.isInterrupted() || s.failed() != nil {
 		panic(machine.Halt{Stop: machine.StopBreak})

@@ -130,7 +130,11 @@ func (s *session) beginFittedGIF(w io.Writer) finisher {
 		}
 		film := render.NewAnimation(w, s.cmd.Settings.Picture.style(), clock.Seconds(drawnAt)/s.cmd.Settings.GIFLength.seconds())
 		rerun.Limit = drawnAt
-		rerun.Frame = func(m *machine.Machine) { film.Add(m.Now, &m.VDP) }
+		rerun.Frame = func(m *machine.Machine) {
+			if film.Add(m.Now, &m.VDP); s.isChoreTime() {
+				s.console.showProgress(m.Now, m.Limit)
+			}
+		}
 		if _, err := s.execute(machine.New(rerun), run.Options{}); err != nil {
 			return err
 		}

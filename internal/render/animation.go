@@ -60,9 +60,6 @@ func (a *Animation) Add(at int64, v *vram.VDP) {
 	a.hasCandidate = true
 }
 
-// Err returns the first failure to write.
-func (a *Animation) Err() error { return a.gif.err }
-
 // Close ends the GIF at a time given in cycles, with last as its final picture,
 // which then stays for hold centiseconds more.
 func (a *Animation) Close(end int64, last *vram.VDP, hold int) error {

@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"image/png"
 	"io"
+	"sync"
 )
 
 // MaxScale is the largest magnification.
@@ -92,7 +93,20 @@ func (f *Frame) Image(s Style) image.PalettedImage {
 
 // WritePNG writes the frame as a paletted PNG.
 func (f *Frame) WritePNG(w io.Writer, s Style) error {
-	return png.Encode(w, f.Image(s))
+	return (&png.Encoder{BufferPool: &compressors}).Encode(w, f.Image(s))
+}
+
+// compressors lets one picture use the 800 KiB of tables that another is done with.
+// It keeps nothing that could show in a file.
+var compressors compressorPool
+
+type compressorPool struct{ pool sync.Pool }
+
+func (p *compressorPool) Put(b *png.EncoderBuffer) { p.pool.Put(b) }
+
+func (p *compressorPool) Get() *png.EncoderBuffer {
+	b, _ := p.pool.Get().(*png.EncoderBuffer)
+	return b
 }
 
 // magnify lists each coordinate from low up to high, scale times.
