@@ -115,7 +115,7 @@ func (b *batchRun) runAll(files iter.Seq[batch.File]) error {
 		progress.add(&outcome)
 		b.status.show(progressBar(progress.done, progress.total))
 	}
-	b.sayf("%s, in %s", progress.summary(), time.Since(progress.start).Round(time.Millisecond))
+	b.sayf("%s%s", progress.summary(), progress.effort())
 	if b.isInterrupted() {
 		b.sayf("Interrupted; --resume goes on from here")
 		return exitInterrupted
@@ -151,12 +151,17 @@ func (p *batchProgress) add(o *outcome) {
 }
 
 func (p *batchProgress) summary() string {
-	text := tally(p.done, "program", share{p.exits[exitOK], "ok"}, share{p.exits[exitFailed], "failed"},
+	return tally(p.done, "program", share{p.exits[exitOK], "ok"}, share{p.exits[exitFailed], "failed"},
 		share{p.exits[exitTimeLimit], "out of time"}, share{p.exits[exitBadInput], "not run"})
+}
+
+// effort tells how the work went, which is no part of its result.
+func (p *batchProgress) effort() string {
+	elapsed := time.Since(p.start).Round(time.Millisecond)
 	if p.skipped > 0 {
-		text += fmt.Sprintf(" (%d done before)", p.skipped)
+		return fmt.Sprintf(" (%d done before), in %s", p.skipped, elapsed)
 	}
-	return text
+	return fmt.Sprintf(", in %s", elapsed)
 }
 
 func (p *batchProgress) worst() exitCode {
