@@ -30,7 +30,7 @@ const (
 	costMoveCell  = 114
 
 	costResetKeys   = 3730
-	costListKey     = 4350
+	costListKey     = 4425
 	costRefreshKeys = 42
 	costSwitchKeys  = 60
 	costKeyLine     = 2430
@@ -46,6 +46,7 @@ const (
 	costCopyByte      = 57
 	costSetMode       = 1985
 	costChangeColors  = 125
+	costTileColors    = 60
 	costClearPicture  = 150
 	costResetSprites  = 22071
 	costFontByte      = 476

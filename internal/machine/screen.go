@@ -188,6 +188,7 @@ func (m *Machine) ChangeColors() {
 		m.WriteRegister(7, text)
 		return
 	case ModeText32:
+		m.Spend(costTileColors)
 		m.FillVideo(m.base(ModeText32, baseColors), textColorBytes, text)
 	}
 	m.WriteRegister(7, m.Mem[sysvar.BDRCLR])
