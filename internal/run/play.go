@@ -8,9 +8,9 @@ import (
 )
 
 const (
-	costPlayString = 614
-	costPartTurn   = 2114
-	costPartEnd    = 357
+	costPlayString = 240
+	costPartTurn   = 1740
+	costPartEnd    = 512
 )
 
 // musicStarted is set in PRSCNT after a statement's first round of the voices.

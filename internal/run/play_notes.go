@@ -8,17 +8,16 @@ import (
 	"msxbasic/internal/machine"
 )
 
-// The commands of the music language.
+// This file holds the commands of the music language.
 
+// A least-squares fit to statements timed on the machine, on top of reading the string.
 const (
-	costPlayCommand   = 284
-	costPassCommand   = 104
-	costPlayNumber    = 530
-	costNoteLength    = 579
-	costOctaveDown    = 48
-	costDuration      = 3077
-	costPlaySubstring = 894
-	costDot           = 386
+	costPassCommand = 104 // for each letter before the one in playCommands
+	costPlayNumber  = 138
+	costNoteLength  = 166
+	costOctaveDown  = 12
+	costDuration    = 3155
+	costDot         = 419
 )
 
 // playCommands is in the order that the machine looks through them.
@@ -33,6 +32,10 @@ const (
 	maxVolume = 15
 	maxShape  = 15
 	minFrames = 5
+
+	defaultShape = 1
+	// required is the default of a number that must be given: it is in no range.
+	required = -1
 
 	// wholeNoteSeconds is the length of a whole note at a tempo of one quarter note a minute.
 	wholeNoteSeconds = 4 * 60
@@ -49,16 +52,15 @@ var naturals = [...]int{9, 11, 0, 2, 4, 5, 7}
 
 // obey runs the command that begins with a letter, and reports whether it queued a packet.
 func (p *player) obey(letter byte) (queued bool) {
-	p.in.m.Spend(costPlayCommand + costPassCommand*strings.IndexByte(playCommands, letter))
+	p.in.m.Spend(costPassCommand * strings.IndexByte(playCommands, letter))
 	switch letter {
 	case 'A', 'B', 'C', 'D', 'E', 'F', 'G':
 		p.namedNote(letter)
 	case 'N':
-		p.numberedNote(p.parameter(-1, 0, maxNote))
+		p.numberedNote(p.parameter(required, 0, maxNote))
 	case 'R':
 		p.voice.QueueRest(p.frames(p.parameter(machine.DefaultLength, 1, maxLength)))
 	case 'X':
-		p.in.m.Spend(costPlaySubstring)
 		p.substring()
 		return false
 	default:
@@ -80,7 +82,7 @@ func (p *player) set(letter byte) {
 	case 'V':
 		v.SetVolume(byte(p.parameter(machine.DefaultVolume, 0, maxVolume)))
 	case 'S':
-		v.SetShape(byte(p.parameter(1, 0, maxShape)))
+		v.SetShape(byte(p.parameter(defaultShape, 0, maxShape)))
 	case 'M':
 		v.SetEnvelopePeriod(uint16(p.parameter(machine.DefaultEnvelopePeriod, 1, 0xFFFF)))
 	default:
@@ -102,11 +104,12 @@ func (p *player) parameter(fallback, low, high int) int {
 	return n
 }
 
-// peek returns the next character, or 0 at the end of the string. It passes spaces for good.
-func (p *player) peek() byte {
+// nextIf reads the next character if it is one of these, or gives 0. It passes spaces either way.
+func (p *player) nextIf(wanted string) byte {
 	c, ok := p.next()
-	if ok {
+	if ok && strings.IndexByte(wanted, c) < 0 {
 		p.back()
+		return 0
 	}
 	return c
 }
@@ -114,26 +117,30 @@ func (p *player) peek() byte {
 // namedNote plays a letter with its accidental and length. An accidental wraps round within the octave.
 func (p *player) namedNote(letter byte) {
 	semitone := (naturals[letter-'A'] + p.accidental() + semitones) % semitones
-	length := 0
-	if c := p.peek(); isDigit(int(c)) || c == ';' {
-		p.in.m.Spend(costNoteLength)
-		length = p.number()
+	p.note(*p.voice.Octave(), semitone, p.noteLength())
+}
+
+// noteLength reads the digits after a note, or gives 0. A sign or a variable cannot stand here.
+func (p *player) noteLength() int {
+	c := p.nextIf("0123456789;")
+	if c == 0 {
+		return 0
 	}
+	p.in.m.Spend(costNoteLength)
+	length := p.numberFrom(c)
 	if length < 0 || length > maxLength {
 		panic(fault.IllegalFunctionCall)
 	}
-	p.note(*p.voice.Octave(), semitone, length)
+	return length
 }
 
 // accidental reads a sharp or a flat, if there is one, as a number of semitones.
 func (p *player) accidental() int {
-	switch c, ok := p.next(); {
-	case c == '#' || c == '+':
+	switch p.nextIf("#+-") {
+	case '#', '+':
 		return 1
-	case c == '-':
+	case '-':
 		return -1
-	case ok:
-		p.back()
 	}
 	return 0
 }
@@ -162,8 +169,7 @@ func (p *player) note(octave byte, semitone, length int) {
 func (p *player) frames(length int) int {
 	frames := p.divide(wholeNoteSeconds*p.in.m.Profile.Hz(), length*int(*p.voice.Tempo()))
 	// Each dot adds half of what the one before did. A half is rounded up where it is added, but not for the next dot.
-	for share := frames; p.peek() == '.'; share /= 2 {
-		p.next()
+	for share := frames; p.nextIf(".") != 0; share /= 2 {
 		p.in.m.Spend(costDot)
 		frames += (share + 1) / 2
 	}

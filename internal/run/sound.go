@@ -6,11 +6,7 @@ import (
 	"msxbasic/internal/sysvar"
 )
 
-const (
-	costSound   = 1554
-	costBeep    = 16
-	costPlaying = 1622
-)
+const costSound = 919
 
 var soundFamily = family{
 	statements: map[int]func(*compiler){
@@ -40,7 +36,6 @@ func (c *compiler) sound() {
 
 func (c *compiler) beep() {
 	in := c.in
-	c.spend(costBeep)
 	c.do(func() {
 		in.sense(changes)
 		in.m.Beep()
@@ -52,7 +47,6 @@ func (c *compiler) playing() expr {
 	c.expect('(')
 	m, voice := c.m, c.between(0, psg.Voices)
 	c.expect(')')
-	c.spend(costPlaying)
 	return truthExpr(func() bool {
 		n := voice()
 		if m.Sync(); n == 0 {
