@@ -45,7 +45,7 @@ const (
 
 // The layouts.
 var (
-	International = &Layout{1, 40, 3, true, false, westernKeypad, international}
+	International = &Layout{1, 39, 3, true, false, westernKeypad, international}
 	British       = &Layout{3, 13, 1, false, false, westernKeypad, british}
 	Japanese      = &Layout{3, 13, 1, false, true, easternKeypad, japanese}
 	Korean        = &Layout{3, 13, 1, false, true, easternKeypad, korean}

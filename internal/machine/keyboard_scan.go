@@ -12,7 +12,8 @@ const hookKeyCode = 0xFDCC
 
 // The cycles that the scan adds to the frame interrupt.
 const (
-	costScan         = 3145 // when no key has changed
+	costReadKeys     = 1200 // until the rows have been read
+	costCompareKeys  = 1945 // the rest, when no key has changed
 	costScanChange   = 5    // one has, less a costScanRow for each row above it, which is not compared
 	costScanRow      = 52
 	costCountRepeat  = 31   // the key buffer is empty
@@ -46,7 +47,9 @@ func (m *Machine) scanKeyboard() {
 	k := &m.keyboard
 	m.Mem[sysvar.SCNCNT] = k.layout.ScanFrames
 	m.Mem[sysvar.CLIKFL] = 0
-	m.Spend(costScan)
+	m.Spend(costReadKeys)
+	m.stepScript()
+	m.Spend(costCompareKeys)
 	m.changeSelector(port1Pulse|port2Pulse, port1Inputs|port2Inputs|port2Chosen) // as reading both ports leaves it
 	k.portC = k.portC&^rowBits | (keys.KeyboardRows - 1)
 

@@ -12,7 +12,7 @@ import (
 )
 
 // typingPace is the time from one look at the key buffer to the next, while text is typed.
-const typingPace = clock.Hz / 50
+const typingPace = (clock.Hz + 25) / 50
 
 // script is how far the key script has come. It keeps its own time, to the
 // cycle, and is played up to the present whenever anything could tell.
