@@ -108,7 +108,7 @@ func decode(src []byte) (string, error) {
 		return "", errors.New("not a key script: it holds binary data")
 	}
 	text := strings.TrimRight(string(src), "\x1a\r\n")
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text), nil
+	return strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text), nil
 }
 
 // wideOrder tells UTF-16 by its byte order mark, or else by the zero half of its first character.

@@ -47,16 +47,27 @@ func (m *Machine) consoleRoutines(c *z80.CPU) []routine {
 		{0x00AE, "PINLIN", 0, ei, edit(m.ReadProgramLine)},
 		{0x00B1, "INLIN", 0, ei, edit(m.ReadInputLine)},
 		{0x00B4, "QINLIN", 0, ei, edit(m.ReadAnswer)},
-		{0x6678, "STROUT", 1500, ei, func() {
-			for addr := c.HL(); c.Bus.Read(addr) != 0 && c.Bus.Read(addr) != '"' && addr-c.HL() < 255; addr++ {
-				m.Output(c.Bus.Read(addr))
-			}
-		}},
+		{0x6678, "STROUT", 1500, ei, func() { m.printString(c.HL()) }},
 
 		{0x00A5, "LPTOUT", 0, 0, func() { m.PrintRaw(c.A); setResult(c, c.A) }},
 		{0x00A8, "LPTSTT", 83, quiet, func() { setDifference(c, 0, 1) }},
 		{0x014D, "OUTDLP", 0, 0, func() { m.PrintChar(c.A); setResult(c, c.A) }},
 	}
+}
+
+// printString prints up to a zero or a quote. As BASIC does it by making a string of the text, that is left in DAC.
+func (m *Machine) printString(addr uint16) {
+	var length byte
+	for ; length < 255; length++ {
+		char := m.cpu.Bus.Read(addr + uint16(length))
+		if char == 0 || char == '"' {
+			break
+		}
+		m.Output(char)
+	}
+	m.Mem[sysvar.VALTYP], m.Mem[sysvar.DSCTMP] = stringKind, length
+	m.SetWord(sysvar.DSCTMP+1, addr)
+	m.SetWord(integerDAC, sysvar.DSCTMP)
 }
 
 // enableInterrupts is EI, for a routine that does not always come to one.

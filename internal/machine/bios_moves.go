@@ -137,7 +137,10 @@ func (m *Machine) numberTexts(c *z80.CPU) []routine {
 		{0x371A, "FOUTB", 3328, 0, digits(2)},
 		{0x371E, "FOUTO", 2464, 0, digits(8)},
 		{0x3722, "FOUTH", 2091, 0, digits(16)},
-		{0x3412, "LINPRT", 4950, ei, func() { m.OutputText(strconv.AppendUint(nil, uint64(c.HL()), 10)) }},
+		{0x3412, "LINPRT", 4950, ei, func() {
+			leave(numberText, strconv.AppendUint(nil, uint64(c.HL()), 10))
+			m.printString(numberText)
+		}},
 	}
 }
 

@@ -62,6 +62,10 @@ func isPrintable(c byte) bool { return c >= ' ' && c != codeDelete }
 
 // Output is OUTDO: it sends a character to the screen, or to the printer while PRTFLG is set.
 func (m *Machine) Output(c byte) {
+	c, goOn := m.callHook(hookOutput, c)
+	if !goOn {
+		return
+	}
 	m.Spend(costOutput)
 	switch {
 	case m.Mem[sysvar.PRTFLG] == 0:
@@ -89,7 +93,8 @@ func (m *Machine) OutputText(text []byte) {
 // fill a cell and step right, and returns their number.
 func (m *Machine) putRun(text []byte) int {
 	special := m.Mem[sysvar.PRTFLG] | m.Mem[sysvar.GRPHED] | m.Mem[sysvar.ESCCNT] | m.Mem[sysvar.CSRSW]
-	if special != 0 || !m.InTextMode() || m.Mem[sysvar.HCHPU] != opReturn || m.console.transcript.state != inText {
+	hooked := m.Mem[sysvar.HCHPU] != opReturn || m.Mem[hookOutput] != opReturn
+	if special != 0 || !m.InTextMode() || hooked || m.console.transcript.state != inText {
 		return 0
 	}
 	at := m.cursor()

@@ -100,7 +100,7 @@ func (m *Machine) hideWaitCursor() {
 }
 
 func (m *Machine) drawCursor() {
-	if !m.InTextMode() {
+	if m.hookSkips(hookShowCursor) || !m.InTextMode() {
 		return
 	}
 	covered := m.cellAt(m.cursor())
@@ -120,7 +120,7 @@ func (m *Machine) drawCursor() {
 }
 
 func (m *Machine) eraseCursor() {
-	if m.InTextMode() {
+	if !m.hookSkips(hookHideCursor) && m.InTextMode() {
 		m.setCell(m.cursor(), m.Mem[sysvar.CURSAV])
 		m.Spend(costEraseCursor)
 	}

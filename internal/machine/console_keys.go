@@ -57,6 +57,9 @@ func (m *Machine) ListKey(key int) {
 
 // HideKeys is ERAFNK: it gives the bottom row back to the text, and blanks it.
 func (m *Machine) HideKeys() {
+	if m.hookSkips(hookHideKeys) {
+		return
+	}
 	m.Spend(costSwitchKeys)
 	m.Mem[sysvar.CNSDFG] = 0
 	if m.InTextMode() {
@@ -74,6 +77,9 @@ func (m *Machine) RefreshKeys() {
 
 // ShowKeys is DSPFNK: it shows five function keys on the bottom row, the second five while SHIFT is down.
 func (m *Machine) ShowKeys() {
+	if m.hookSkips(hookShowKeys) {
+		return
+	}
 	m.Spend(costSwitchKeys)
 	m.Mem[sysvar.CNSDFG] = keyLineOn
 	if !m.InTextMode() {

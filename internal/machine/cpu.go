@@ -75,57 +75,6 @@ func (m *Machine) CallUSR(n int, sp, text uint16) Activity {
 	return m.cpu.activity
 }
 
-// Hooked reports whether machine code runs in each frame, and so may change anything.
-func (m *Machine) Hooked() bool {
-	return m.Mem[sysvar.HKEYI] != opReturn || m.Mem[sysvar.HTIMI] != opReturn
-}
-
-// callHook runs a hook with a in the accumulator. It costs nothing while the hook holds a RET.
-// It returns the accumulator that its caller has saved on the stack, where a hook may change it,
-// and false if the hook has unwound the stack to skip the rest of the caller.
-func (m *Machine) callHook(hook uint16, a byte) (saved byte, goOn bool) {
-	if m.Mem[hook] == opReturn {
-		return a, true
-	}
-	return m.runHook(hook, a)
-}
-
-// savedPairs is how many register pairs are on the stack, under the return address, when a hook is called.
-func savedPairs(hook uint16) int {
-	switch hook {
-	case sysvar.HKEYI, sysvar.HTIMI:
-		return 10
-	case sysvar.HCHPU:
-		return 4
-	}
-	return 0
-}
-
-func (m *Machine) runHook(hook uint16, a byte) (saved byte, goOn bool) {
-	c := m.processor()
-	registers, loop := *c, m.cpu.loop
-	if m.cpu.nesting == 0 {
-		m.Peek(sysvar.SAVSTK) // brings it up to date
-		c.SP = m.Word(sysvar.SAVSTK)
-	}
-	c.A, c.Halted = a, false
-	c.Push(returnFromCaller)
-	for range savedPairs(hook) {
-		c.Push(c.AF())
-	}
-	c.Push(returnFromHook)
-	m.execute(hook)
-	if c.PC == returnToBASIC {
-		m.missingRoutine()
-	}
-	saved, goOn = a, c.PC == returnFromHook
-	if goOn && savedPairs(hook) > 0 {
-		saved = byte(c.Pop() >> 8)
-	}
-	*c, m.cpu.loop = registers, loop
-	return saved, goOn
-}
-
 // execute runs machine code from addr until it comes to one of the return addresses. Meanwhile
 // the machine's own interrupts are masked, and the processor takes them at its own entry.
 func (m *Machine) execute(addr uint16) {

@@ -32,6 +32,7 @@ const (
 // ReadProgramLine is PINLIN: it lets the user edit the screen, and returns the logical line on which RETURN
 // is pressed, which is also left in BUF with a zero after it. ok is false after CTRL+STOP or CTRL+C.
 func (m *Machine) ReadProgramLine() (line []byte, ok bool) {
+	m.callHook(hookProgramLine, 0)
 	if m.Mem[sysvar.AUTFLG] != 0 {
 		return m.ReadInputLine()
 	}
@@ -40,12 +41,14 @@ func (m *Machine) ReadProgramLine() (line []byte, ok bool) {
 
 // ReadAnswer is QINLIN: ReadInputLine after a question mark and a space.
 func (m *Machine) ReadAnswer() (line []byte, ok bool) {
+	m.callHook(hookAnswer, 0)
 	m.OutputText([]byte("? "))
 	return m.ReadInputLine()
 }
 
 // ReadInputLine is INLIN: as ReadProgramLine, but without what stood to the left of the cursor.
 func (m *Machine) ReadInputLine() (line []byte, ok bool) {
+	m.callHook(hookInputLine, 0)
 	start := m.cursor()
 	if start.row != 1 {
 		m.endRow(start.row - 1)

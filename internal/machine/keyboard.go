@@ -18,9 +18,6 @@ const (
 	signalPause = 4 // STOP
 )
 
-// hookGetKey is called on the way into CHGET.
-const hookGetKey = 0xFDC2
-
 const (
 	costSenseKey   = 172
 	costSenseShift = 116 // more in a text mode

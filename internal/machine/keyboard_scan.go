@@ -7,9 +7,6 @@ import (
 	"msxbasic/internal/sysvar"
 )
 
-// hookKeyCode is called with the number of each key that goes down.
-const hookKeyCode = 0xFDCC
-
 // The cycles that the scan adds to the frame interrupt.
 const (
 	costReadKeys     = 1200 // until the rows have been read
@@ -120,7 +117,9 @@ func (m *Machine) modifiers() keys.Modifiers {
 }
 
 func (m *Machine) decodeKey(key keys.Key) {
-	m.callHook(hookKeyCode, byte(key))
+	if _, goOn := m.callHook(hookKeyCode, byte(key)); !goOn {
+		return
+	}
 	if key >= keys.Shift && key <= keys.Code {
 		m.Spend(costModifierDown)
 	} else {

@@ -67,6 +67,9 @@ func (m *Machine) Peek(addr uint16) byte {
 func (m *Machine) Poke(addr uint16, value byte) {
 	switch {
 	case addr < RAMStart:
+	case addr >= sysvar.HKEYI:
+		m.Mem[addr] = value
+		m.checkHook(addr, value)
 	case !m.shadowed(addr):
 		m.Mem[addr] = value
 	case m.Peek(addr) != value:

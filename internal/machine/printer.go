@@ -43,6 +43,9 @@ func (m *Machine) PrintChar(c byte) {
 
 // PrintRaw is LPTOUT: it sends a byte to the printer unchanged.
 func (m *Machine) PrintRaw(c byte) {
+	if _, goOn := m.callHook(hookPrint, c); !goOn {
+		return
+	}
 	m.writePrinterPort(portPrinterData, c)
 	m.writePrinterPort(portPrinterStatus, 0)
 	m.writePrinterPort(portPrinterStatus, printerStrobe)

@@ -82,7 +82,7 @@ func (m *Machine) InTextMode() bool { return m.Mem[sysvar.SCRMOD] < ModeGraphics
 // ToText is TOTEXT: it leaves a graphics mode for the latest text mode.
 func (m *Machine) ToText() {
 	m.Spend(costToText)
-	if !m.InTextMode() {
+	if !m.InTextMode() && !m.hookSkips(hookToText) {
 		m.ChangeMode(m.Mem[sysvar.OLDSCR])
 	}
 }
@@ -140,6 +140,9 @@ func (m *Machine) layOutPicture(mode byte) {
 
 // loadFont copies the glyphs that CGPNT points at into video memory.
 func (m *Machine) loadFont() {
+	if m.hookSkips(hookLoadFont) {
+		return
+	}
 	slot, from := m.Mem[sysvar.CGPNT]&3, m.Word(sysvar.CGPNT+1)
 	font, cost := m.Font, costFontByte
 	if slot != romSlot || from != m.Profile.FontAddress {

@@ -1,0 +1,140 @@
+package keys
+
+import (
+	"errors"
+	"reflect"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"msxbasic/internal/clock"
+)
+
+// encode knows ASCII, one accented letter and one graphic character.
+func encode(text string) ([]byte, error) {
+	text = strings.NewReplacer("é", "\x82", "☺", "\x01A").Replace(text)
+	if strings.Contains(text, "€") {
+		return nil, errors.New("no such character")
+	}
+	return []byte(text), nil
+}
+
+const everyVerb = `# a comment
+wait for "Name? ☺" within 10s   # "quoted" in a comment
+type "é\x82\101\e\\\" #\r"
+TYPE "PRINT "HI""
+down joy2.a + LEFT
+
+wait 1.5f
+up \
+paddle 12 200
+touch 2 10 20
+touch 2 off
+snapshot "a b\c.PNG"
+stop
+`
+
+func TestEveryVerb(t *testing.T) {
+	want := []Step{
+		{Action: WaitFor, Line: 2, Text: []byte("Name? \x01"), Source: "Name? ☺", Time: Duration{cycles: 10 * clock.Hz}},
+		{Action: Type, Line: 3, Text: []byte("\x82\x82A\x1b\\\" #\r"), Source: `é\x82\101\e\\\" #\r`},
+		{Action: Type, Line: 4, Text: []byte(`PRINT "HI"`), Source: `PRINT "HI"`},
+		{Action: KeysDown, Line: 5, Keys: []Key{(JoystickRow+1)*8 + 4, Left}},
+		{Action: Wait, Line: 7, Time: Duration{frames: 1500}},
+		{Action: KeysUp, Line: 8, Keys: []Key{backslash}},
+		{Action: Paddle, Line: 9, Device: 11, X: 200},
+		{Action: Touch, Line: 10, Device: 1, X: 10, Y: 20},
+		{Action: Lift, Line: 11, Device: 1},
+		{Action: Snapshot, Line: 12, Source: `a b\c.PNG`},
+		{Action: End, Line: 13},
+	}
+	wide := func(order unicode.Endianness, mark unicode.BOMPolicy) string {
+		text, _ := unicode.UTF16(order, mark).NewEncoder().String(everyVerb)
+		return text
+	}
+	for name, src := range map[string]string{
+		"plain":              everyVerb,
+		"BOM and CRLF":       "\ufeff" + strings.ReplaceAll(everyVerb, "\n", "\r\n"),
+		"CR and CTRL+Z":      strings.ReplaceAll(everyVerb, "\n", "\r") + "\x1a",
+		"CR CR LF":           strings.ReplaceAll(everyVerb, "\n", "\r\r\n"),
+		"no last line end":   strings.TrimSpace(everyVerb),
+		"UTF-16":             wide(unicode.LittleEndian, unicode.UseBOM),
+		"UTF-16, big-endian": wide(unicode.BigEndian, unicode.UseBOM),
+		"UTF-16, no mark":    wide(unicode.LittleEndian, unicode.IgnoreBOM),
+	} {
+		if script, err := Parse("k", []byte(src), encode); err != nil || !reflect.DeepEqual(script.Steps, want) {
+			t.Errorf("%s: got %+v, %v", name, script, err)
+		}
+	}
+}
+
+func TestMistakes(t *testing.T) {
+	for src, want := range map[string]string{
+		"\n\ntpye \"a\"":             `k:3: unknown verb "tpye"; did you mean "type"?`,
+		"press RETRUN":               `k:1: press: unknown key "RETRUN"; did you mean "RETURN"?`,
+		"press enter":                `did you mean "RETURN"?`,
+		"press ?":                    `did you mean "SHIFT+/"?`,
+		"down JOY3.UP":               `did you mean "JOY1.UP"?`,
+		"press CTRL+":                "want key names joined by +",
+		"press A B":                  `unexpected "B"`,
+		"wait 5":                     `want a time such as 500ms, 2s or 30f, but found "5"`,
+		"wait -1s":                   "want a time",
+		"wait 5sec":                  `unknown unit "sec"; did you mean "s"?`,
+		"wait 999999999999s":         "too long",
+		`wait "x"`:                   `needs "for"`,
+		`wait fro "x"`:               `did you mean "for"?`,
+		`wait for "x" in 2s`:         `did you mean "within"?`,
+		`wait for "x" within 0s`:     "more than 0",
+		`wait for "x\r"`:             `\x0d never shows`,
+		`wait for ""`:                "empty",
+		"type hello":                 "want text in straight double quotes",
+		`type "a\"`:                  "closing quote is missing",
+		`type "\q"`:                  `bad escape at "\q"`,
+		`type "\x4"`:                 "bad escape",
+		`type "€"`:                   "k:1: type: no such character",
+		"paddle 13 0":                "the paddle must be from 1 to 12",
+		"paddle 1 256":               "the position must be from 0 to 255",
+		"touch 1 5":                  "Y must be from 0 to 255, but found nothing",
+		"touch 1 of":                 `want X and Y, or "off"`,
+		"snapshot a.pgn":             `did you mean ".png"?`,
+		"stop now\nstpo":             "k:1: stop: unexpected \"now\" at the end of the line\nk:2: unknown verb",
+		"\x1b[2J":                    `"\x1b[2J"`,
+		"press A\x00":                "k: not a key script",
+		"\xff\xfes\x00t":             "cut in the middle",
+		strings.Repeat("#", 4<<20+1): "over 4 MiB",
+	} {
+		if _, err := Parse("k", []byte(src), encode); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.40q: got %v, want %s", src, err, want)
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add([]byte(everyVerb))
+	f.Add([]byte("\xff\xfeu\x00p\x00 \x00A\x00"))
+	f.Add([]byte("press CTRL+STOP\r\ntype \"\xe9\\7\"\r\nwait 20ms"))
+	f.Fuzz(func(t *testing.T, src []byte) {
+		script, err := Parse("k", src, encode)
+		if err != nil {
+			if message := err.Error(); !strings.HasPrefix(message, "k:") || strings.ContainsAny(message, "\x1b\r") {
+				t.Fatalf("bad message %q", message)
+			}
+			return
+		}
+		var matrix Matrix
+		for _, step := range script.Steps {
+			for _, key := range step.Keys {
+				matrix.Set(key, true)
+			}
+			if step.Line < 1 || step.Time.Cycles(clock.Hz/50) < 0 || step.Device >= Paddles {
+				t.Fatalf("bad step %+v", step)
+			}
+		}
+		for row, sensed := range matrix.Sensed() {
+			if matrix[row]&^sensed != 0 {
+				t.Fatalf("a key of row %d is down and not sensed", row)
+			}
+		}
+	})
+}

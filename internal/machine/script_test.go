@@ -1,0 +1,185 @@
+package machine
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"msxbasic/internal/clock"
+	"msxbasic/internal/keys"
+	"msxbasic/internal/sysvar"
+	"msxbasic/internal/vram"
+)
+
+// scripted returns a machine that plays a script whose lines are parted by semicolons.
+func scripted(t testing.TB, config Config, script string) *Machine {
+	t.Helper()
+	if config.Profile == nil {
+		config.Profile = Profiles[0]
+	}
+	var err error
+	config.Script, err = keys.Parse("test.keys", []byte(strings.ReplaceAll(script, ";", "\n")), config.Profile.Charset.Encode)
+	if err != nil {
+		t.Fatal(err)
+	}
+	config.Limit = 100 * clock.Hz
+	return New(config)
+}
+
+// haltOf returns what ends an action, or the zero Halt if it finishes.
+func haltOf(action func()) (halt Halt) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			halt = cause.(Halt)
+		}
+	}()
+	action()
+	return halt
+}
+
+// allKeys reads characters until there will be no more.
+func allKeys(t *testing.T, m *Machine) string {
+	t.Helper()
+	var typed []byte
+	if halt := haltOf(func() {
+		for {
+			typed = append(typed, m.GetKey())
+		}
+	}); halt.Stop != StopInput {
+		t.Fatalf("after %q: %v", typed, halt)
+	}
+	return string(typed)
+}
+
+func TestWhatAScriptTypes(t *testing.T) {
+	for _, c := range []struct{ machine, script, stdin, want string }{
+		{"intl", `type "é\r"; press SHIFT+A; press NUM.7`, "", "\x82\rA7"},
+		{"intl", "down A; wait 38f; up A", "", "a"},
+		{"intl", "down A; wait 47f; up A", "", "aaaa"},
+		{"jp", "down A; wait 47f; up A", "", "aaaa"},
+		{"gb", "press DEAD; press A", "", "\x9Ca"},
+		{"intl", "down SHIFT; down JOY1.A; wait 1s", "", ""},
+		{"intl", `wait 2s; type "first"`, "second\r\n\nlast", "firstsecond\r\rlast\r"},
+		{"intl", "", strings.Repeat("x", 4096), strings.Repeat("x", 4096) + "\r"},
+	} {
+		m := scripted(t, Config{Profile: ProfileNamed(c.machine), Stdin: strings.NewReader(c.stdin)}, c.script)
+		if got := allKeys(t, m); got != c.want {
+			t.Errorf("%s on %s typed %q, want %q", c.script, c.machine, got, c.want)
+		}
+	}
+}
+
+func TestControllers(t *testing.T) {
+	m := scripted(t, Config{}, "down JOY1.UP+JOY1.LEFT+JOY2.DOWN+JOY2.B+PAD2.BUTTON; paddle 7 200; touch 2 30 40; wait 1s; touch 2 off")
+	got := []byte{
+		m.Stick(0), m.Stick(1), m.Stick(2), allOrNone(m.Trigger(3)), allOrNone(m.Trigger(4)), m.ReadPSG(14),
+		m.Paddle(7), m.Paddle(8), m.Paddle(1), m.Pad(0), m.Pad(1), m.Pad(4), m.Pad(1), m.Pad(6), m.Pad(3), m.Pad(7),
+	}
+	want := []byte{0, 8, 5, 0, 0xFF, 0x9D, 200, 255, 0, 0, 0, 0xFF, 30, 40, 0, 0xFF}
+	if string(got) != string(want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+	if m.Pass(clock.Hz); m.Pad(4) != 0 || m.Pad(5) != 30 {
+		t.Error("a pad that is let go must keep its last position")
+	}
+}
+
+func TestEachButtonRaisesItsOwnTrap(t *testing.T) {
+	for n, button := range []string{"SPACE", "JOY1.A", "JOY2.A", "JOY1.B", "JOY2.B"} {
+		m := scripted(t, Config{}, "down "+button)
+		for trap := TrapStrig; trap < TrapInterval; trap++ {
+			m.SetTrapLine(trap, RAMStart)
+			m.EnableTrap(trap)
+		}
+		m.Pass(clock.Hz / 10)
+		if trap, ok := m.TakeTrap(); !ok || trap != TrapStrig+Trap(n) || m.Mem[sysvar.ONGSBF] != 0 {
+			t.Errorf("%s raised trap %d (%v), and %d more", button, trap, ok, m.Mem[sysvar.ONGSBF])
+		}
+	}
+}
+
+func TestWaitForText(t *testing.T) {
+	draw := func(bold int16) func(*Machine) {
+		return func(m *Machine) {
+			m.ChangeMode(ModeGraphics)
+			for x := range bold + 1 {
+				m.SetWord(sysvar.GRPACX, uint16(vram.Width-100+x))
+				m.SetWord(sysvar.GRPACY, 13)
+				for _, c := range []byte("Go on?") {
+					m.PutGraphicChar(c)
+				}
+			}
+		}
+	}
+	for name, show := range map[string]func(*Machine){
+		"printed":          func(m *Machine) { m.OutputText([]byte("Go on?")) },
+		"wrapped":          func(m *Machine) { m.OutputText([]byte(strings.Repeat("-", 34) + "Go on?")) },
+		"under the cursor": func(m *Machine) { m.OutputText([]byte("Go on?\b")) },
+		"drawn":            draw(0),
+		"drawn bold":       draw(1),
+	} {
+		m := scripted(t, Config{}, `wait for "Go on?"; type "y"`)
+		if m.Pass(clock.Hz); m.HasKey() || m.NextInput() != clock.Never {
+			t.Fatalf("%s: the script did not wait", name)
+		}
+		if show(m); allKeys(t, m) != "y" {
+			t.Errorf("%s: the text was not seen", name)
+		}
+	}
+}
+
+func TestWaitForFails(t *testing.T) {
+	m := scripted(t, Config{}, `wait 1s; wait for "Yes" within 2s`)
+	m.OutputText([]byte("No"))
+	halt := haltOf(func() { m.GetKey() })
+	const want = "test.keys:2: \"Yes\" did not appear by 3.00 s; the screen shows:\n  |  No\n"
+	if halt.Stop != StopError || !strings.HasPrefix(halt.Err.Error(), want) {
+		t.Errorf("got %v, want %q", halt, want)
+	}
+}
+
+func TestFinishScriptSeesTheLastScreen(t *testing.T) {
+	var taken []string
+	snapshot := func(_ *Machine, name string) error {
+		taken = append(taken, name)
+		return nil
+	}
+	m := scripted(t, Config{Snapshot: snapshot}, `wait for "Done"; wait 9s; snapshot a.png; wait for "More"; snapshot b.png`)
+	m.OutputText([]byte("Done"))
+	if err := m.FinishScript(); err == nil || !strings.HasPrefix(err.Error(), "test.keys:4:") || strings.Join(taken, " ") != "a.png" {
+		t.Errorf("took %v, with error %v", taken, err)
+	}
+}
+
+func TestScriptEndsTheRun(t *testing.T) {
+	full := errors.New("disk full")
+	config := Config{Snapshot: func(*Machine, string) error { return full }}
+	for script, want := range map[string]Halt{"wait 2s; stop": {Stop: StopBreak}, "wait 2s; snapshot a.txt": {StopError, full}} {
+		m := scripted(t, config, script)
+		if got := haltOf(func() { m.GetKey() }); got.Stop != want.Stop || !errors.Is(got.Err, want.Err) || m.Now/(clock.Hz/100) != 200 {
+			t.Errorf("%s: got %v at %.3f s", script, got, clock.Seconds(m.Now))
+		}
+	}
+}
+
+func TestInterruptTimes(t *testing.T) {
+	for name, want := range map[string][3]int64{"intl": {5262, 4061, 4061}, "jp": {5262, 885, 885}} {
+		m := New(Config{Profile: ProfileNamed(name)})
+		var got [3]int64
+		for i := range got {
+			start := m.Due
+			m.WaitFrame()
+			got[i] = m.Now - start
+		}
+		if got != want {
+			t.Errorf("%s: interrupts took %v cycles, want %v", name, got, want)
+		}
+	}
+}
+
+func BenchmarkScanWithNoKeyDown(b *testing.B) {
+	m := New(Config{Profile: Profiles[0]})
+	for b.Loop() {
+		m.scanKeyboard()
+	}
+}

@@ -1,0 +1,1 @@
+10 A$=INPUT$(1):PRINT HEX$(ASC(A$));" ";:IF A$<>CHR$(27) THEN 10

@@ -1,0 +1,2 @@
+10 DEFUSR=&HC3:PRINT "wiped":A=USR(0)
+20 PRINT "kept":A=USR(0)+1:A=(USR(0))

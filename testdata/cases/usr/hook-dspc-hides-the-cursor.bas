@@ -1,0 +1,1 @@
+10 POKE &HFDA9,&HE1:POKE &HFDAE,&HE1:PRINT "no cursor";:A$=INPUT$(1)
