@@ -56,22 +56,31 @@ func (m *Machine) hiddenRAM() *[RAMStart]byte {
 	return m.cpu.hidden
 }
 
+// isPlainRAM reports whether an address lies between the variables and the work area, where machine code mostly lives.
+func (m *Machine) isPlainRAM(addr uint16) bool {
+	return addr >= max(RAMStart, m.Word(sysvar.STREND)) && addr < sysvar.RDPRIM && m.cpu.slots == basicSlots
+}
+
 // A bus is the machine as the processor sees it. It also tells the watch for idle loops what goes by.
 type bus Machine
 
 func (b *bus) Read(addr uint16) byte {
 	m := (*Machine)(b)
-	if addr >= firstTimed && changesWithTime(addr) {
-		m.cpu.note(ReadsTime)
+	if m.isPlainRAM(addr) {
+		return m.Mem[addr]
 	}
-	if m.cpu.slots == basicSlots {
-		return m.Peek(addr)
+	if changesWithTime(addr) {
+		m.cpu.note(ReadsTime)
 	}
 	return m.readSlot(m.slotAt(addr), addr)
 }
 
 func (b *bus) Write(addr uint16, value byte) {
 	m := (*Machine)(b)
+	if m.cpu.loop.saw(Changes) && m.isPlainRAM(addr) {
+		m.Mem[addr] = value
+		return
+	}
 	switch loop := &m.cpu.loop; {
 	case loop.saw(Changes) || loop.isScratch(addr) || addr >= RAMStart && m.Peek(addr) == value:
 	case addr == sysvar.VALTYP || addr-sysvar.DAC < uint16(bcd.Double):

@@ -46,9 +46,6 @@ func (c *cpu) note(a Activity) {
 
 func (w *loopWatch) isScratch(addr uint16) bool { return w.mark.SP-1-addr < scratchSize }
 
-// firstTimed is the lowest address that the frame interrupt keeps changing.
-const firstTimed = sysvar.STATFL
-
 // changesWithTime reports whether the frame interrupt can change an address when no key moves and no music plays.
 func changesWithTime(addr uint16) bool {
 	return addr == sysvar.STATFL || addr == sysvar.SCNCNT || addr == sysvar.REPCNT ||

@@ -27,18 +27,19 @@ const (
 
 // keyboard is the state of the keys, and of the PPI that reads them.
 type keyboard struct {
-	layout *keys.Layout
-	held   keys.Matrix // the keys that are down
-	sensed keys.Matrix // those, and their ghosts
-	portC  byte        // the row to read, and four outputs
-	mode   byte        // the PPI's latest mode word
+	layout  *keys.Layout
+	held    keys.Matrix // the keys that are down
+	sensed  keys.Matrix // those, and their ghosts
+	anyHeld bool
+	portC   byte // the row to read, and four outputs
+	mode    byte // the PPI's latest mode word
 }
 
 func (m *Machine) startKeyboard() {
 	m.keyboard = keyboard{layout: layoutOf(m.Profile), portC: idlePortC, mode: ppiMode}
 	m.startControllers()
 	m.cpu.slots = basicSlots
-	*m.scannedKeys() = noKeys
+	releaseAll(m.scannedKeys()[:])
 	m.Mem[sysvar.TRGFLG] = noTriggers
 	m.Mem[sysvar.SCNCNT], m.Mem[sysvar.REPCNT] = 1, 1
 	m.Mem[sysvar.CLIKSW] = 1
@@ -68,6 +69,7 @@ func (m *Machine) setKeys(chord []keys.Key, down bool) {
 		m.keyboard.held.Set(key, down)
 	}
 	m.keyboard.sensed = m.keyboard.held.Sensed()
+	m.keyboard.anyHeld = m.keyboard.held != keys.Matrix{}
 }
 
 // readKey reports whether a key is down now, whatever the latest scan saw.

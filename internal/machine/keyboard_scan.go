@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"encoding/binary"
 	"math/bits"
 
 	"msxbasic/internal/keys"
@@ -24,16 +25,21 @@ const (
 // A keyScans is OLDKEY and then NEWKEY: two readings of the keyboard's rows, with 0 for a key that is down.
 type keyScans [2 * keys.KeyboardRows]byte
 
-var noKeys = keyScans{
-	0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF,
-	0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF,
+// releaseAll marks every key of some scanned rows as up.
+func releaseAll(rows []byte) {
+	for i := range rows {
+		rows[i] = 0xFF
+	}
 }
 
 func (m *Machine) scannedKeys() *keyScans { return (*keyScans)(m.Mem[sysvar.OLDKEY:]) }
 
 // keysAtRest reports whether no key or button is down, and the work area knows it.
 func (m *Machine) keysAtRest() bool {
-	return m.keyboard.held == keys.Matrix{} && *m.scannedKeys() == noKeys && m.Mem[sysvar.TRGFLG] == noTriggers
+	// Three words, the last two overlapping, cover both scans.
+	scans, word := m.scannedKeys(), binary.LittleEndian.Uint64
+	up := word(scans[:]) & word(scans[8:]) & word(scans[len(scans)-8:])
+	return !m.keyboard.anyHeld && ^up == 0 && m.Mem[sysvar.TRGFLG] == noTriggers
 }
 
 // scanKeyboard is the frame interrupt's look at the keys and the triggers. It spends its own cycles.
@@ -67,7 +73,7 @@ func (m *Machine) scanKeyboard() {
 	m.Mem[sysvar.REPCNT] = k.layout.RepeatRate
 	m.Spend(costRepeatScan)
 	if !atRest {
-		copy(m.scannedKeys()[:keys.KeyboardRows], noKeys[:])
+		releaseAll(m.scannedKeys()[:keys.KeyboardRows])
 		m.decodeKeys()
 	}
 }
