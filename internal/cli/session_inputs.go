@@ -109,9 +109,14 @@ func (s *session) readLines() error {
 
 func (s *session) readKeys() error {
 	source, err := s.readFile(s.cmd.Keys, keys.MaxSize)
-	if err == nil {
-		s.config.Script, err = keys.Parse(inputName(s.cmd.Keys), source, s.charset().Encode)
+	if err != nil {
+		return err
 	}
+	encode := s.charset().Encode
+	if s.cmd.Settings.Source.Encoding == lex.MSX {
+		encode = keys.OrNative(encode)
+	}
+	s.config.Script, err = keys.Parse(inputName(s.cmd.Keys), source, encode)
 	return err
 }
 

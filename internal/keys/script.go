@@ -65,8 +65,7 @@ func (s *Script) Snapshots() []string {
 const mistakeLimit = 10
 
 // Parse reads a script in UTF-8 or UTF-16, with any line ends; encode turns its quoted text into the machine's
-// character set. A line that is not UTF-8 is taken to be in that set already.
-// The error has a line for each mistake, which starts with name and the line number.
+// character set. The error has a line for each mistake, which starts with name and the line number.
 func Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Script, error) {
 	if len(src) > MaxSize {
 		return nil, fmt.Errorf("%s: a key script may not be over %d MiB", name, MaxSize>>20)
@@ -79,7 +78,7 @@ func Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Scrip
 	var mistakes []error
 	for line := range strings.SplitSeq(text, "\n") {
 		p.line++
-		p.rest, p.native = line, !utf8.ValidString(line)
+		p.rest = line
 		if err := p.command(); err != nil {
 			mistakes = append(mistakes, fmt.Errorf("%s:%d: %w", name, p.line, err))
 		}
@@ -91,6 +90,16 @@ func Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Scrip
 		return nil, errors.Join(mistakes...)
 	}
 	return &Script{Name: name, Steps: p.steps}, nil
+}
+
+// OrNative wraps an encoder for Parse, so that text that is not UTF-8 is taken to be in the machine's set already.
+func OrNative(encode func(string) ([]byte, error)) func(string) ([]byte, error) {
+	return func(text string) ([]byte, error) {
+		if !utf8.ValidString(text) {
+			return []byte(text), nil
+		}
+		return encode(text)
+	}
 }
 
 // decode undoes what editors do to a file: UTF-16, byte order marks, CR line ends and a final CTRL+Z.

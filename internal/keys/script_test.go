@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
 
@@ -13,11 +14,10 @@ import (
 
 // encode knows ASCII, one accented letter and one graphic character.
 func encode(text string) ([]byte, error) {
-	text = strings.NewReplacer("é", "\x82", "☺", "\x01A").Replace(text)
-	if strings.Contains(text, "€") {
+	if strings.Contains(text, "€") || !utf8.ValidString(text) {
 		return nil, errors.New("no such character")
 	}
-	return []byte(text), nil
+	return []byte(strings.NewReplacer("é", "\x82", "☺", "\x01A").Replace(text)), nil
 }
 
 const everyVerb = `# a comment
@@ -93,6 +93,7 @@ func TestMistakes(t *testing.T) {
 		`type "\q"`:                  `bad escape at "\q"`,
 		`type "\x4"`:                 "bad escape",
 		`type "€"`:                   "k:1: type: no such character",
+		"type \"Jos\xe9\"":           "k:1: type: the text is not UTF-8",
 		"paddle 13 0":                "the paddle must be from 1 to 12",
 		"paddle 1 256":               "the position must be from 0 to 255",
 		"touch 1 5":                  "Y must be from 0 to 255, but found nothing",
@@ -107,6 +108,13 @@ func TestMistakes(t *testing.T) {
 		if _, err := Parse("k", []byte(src), encode); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: got %v, want %s", src, err, want)
 		}
+	}
+}
+
+func TestNativeText(t *testing.T) {
+	script, err := Parse("k", []byte("type \"Jos\x82\\r\""), OrNative(encode))
+	if err != nil || string(script.Steps[0].Text) != "Jos\x82\r" {
+		t.Errorf("got %+v, %v", script, err)
 	}
 }
 

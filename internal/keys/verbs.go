@@ -23,7 +23,6 @@ type parser struct {
 	steps  []Step
 	line   int32
 	rest   string // what is left of the line
-	native bool   // the line is in the machine's character set
 }
 
 // verbs is the whole language.

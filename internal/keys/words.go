@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -122,11 +123,12 @@ func (p *parser) text() (source string, text []byte, err error) {
 	}
 	for rest := source; rest != ""; {
 		plain, escape, found := strings.Cut(rest, `\`)
-		encoded := []byte(plain)
-		if !p.native {
-			if encoded, err = p.encode(plain); err != nil {
-				return "", nil, err
-			}
+		encoded, err := p.encode(plain)
+		if err != nil && !utf8.ValidString(plain) {
+			err = errors.New("the text is not UTF-8; save the file as UTF-8, or give --encoding msx if it holds MSX bytes")
+		}
+		if err != nil {
+			return "", nil, err
 		}
 		if text = append(text, encoded...); !found {
 			break

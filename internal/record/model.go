@@ -90,7 +90,7 @@ func (c Case) config() (config machine.Config, err error) {
 		return config, fmt.Errorf("no machine is called %q", c.Machine)
 	}
 	if c.Keys != nil {
-		if config.Script, err = keys.Parse("keys", c.Keys, config.Profile.Charset.Encode); err != nil {
+		if config.Script, err = keys.Parse("keys", c.Keys, keys.OrNative(config.Profile.Charset.Encode)); err != nil {
 			return config, err
 		}
 	}
