@@ -74,9 +74,9 @@ func (m *Machine) runRoutine() {
 func (m *Machine) missingRoutine() {
 	pc := m.cpu.PC
 	if slot := m.slotAt(pc); slot != romSlot || pc >= RAMStart {
-		crash("machine code jumps to &H%04X in slot %d, where there is no memory", pc, slot)
+		crash("machine code jumps to an empty part of slot %d at &H%04X", slot, pc)
 	}
-	crash("machine code jumps to &H%04X in ROM, where there is no routine", pc)
+	crash("machine code jumps to the unsupported ROM address &H%04X", pc)
 }
 
 // setResult puts a value in A, with the flags that OR A gives it.

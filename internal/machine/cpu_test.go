@@ -33,8 +33,8 @@ func TestHowMachineCodeEnds(t *testing.T) {
 		{"a wait for a far time", "3A 9F FC FE 10 20 F9 C9", "", "", ""},
 		{"a wait for a time that is too far", "3A 9F FC FE F0 20 F9 C9", "", StopTime, ""},
 		{"a count of frames", "21 00 D1 76 34 20 FC C9", "", "", ""},
-		{"a jump into ROM", "C3 34 12", "", StopError, "&H1234 in ROM"},
-		{"a jump to an empty slot", "3E A4 D3 A8 C3 00 40", "", StopError, "&H4000 in slot 1"},
+		{"a jump into ROM", "C3 34 12", "", StopError, "ROM address &H1234"},
+		{"a jump to an empty slot", "3E A4 D3 A8 C3 00 40", "", StopError, "slot 1 at &H4000"},
 		{"a return without BASIC", "3E A8 D3 A8 C9", "", StopError, "&HA8 in the slot register"},
 		{"a hook that calls itself", "3E C3 32 A4 FD 21 A2 00 22 A5 FD E9", "", StopError, "&HFDA4"},
 	} {

@@ -129,7 +129,7 @@ func (m *Machine) watchScreen(step *keys.Step) {
 	case m.shows(step.Text):
 		s.watching, s.steps = false, s.steps[1:]
 	case s.due >= s.deadline:
-		m.endScript(Halt{StopError, m.notShown(step, fmt.Sprintf("by %.2f s", clock.Seconds(s.deadline)))})
+		m.endScript(Halt{StopError, m.notShown(step, fmt.Sprintf("timed out at %.2f s", clock.Seconds(s.deadline)))})
 	default:
 		s.due = min(m.interrupts.nextFrame, s.deadline)
 	}
@@ -145,7 +145,7 @@ func (m *Machine) FinishScript() error {
 		case step.Action == keys.End:
 			return nil
 		case step.Action == keys.WaitFor && !m.shows(step.Text):
-			return m.notShown(step, "before the run ended")
+			return m.notShown(step, "was unmet when the run ended")
 		case step.Action == keys.Snapshot:
 			if err := m.snapshot(step); err != nil {
 				return err

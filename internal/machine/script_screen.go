@@ -87,17 +87,22 @@ func (m *Machine) isDrawn(text []byte, lines [][tileColumns + 1]byte, x int) boo
 	return true
 }
 
-// notShown is the failure of a wait for text, with the screen that it saw.
-func (m *Machine) notShown(step *keys.Step, when string) error {
+// notShown is the failure of a wait for text, with the screen that it saw. A run of blank rows shows as one.
+func (m *Machine) notShown(step *keys.Step, how string) error {
 	var screen strings.Builder
+	var blank bool
 	for _, row := range m.ScreenText() {
+		if row = bytes.TrimRight(row, " \x00"); len(row) == 0 && blank {
+			continue
+		}
+		blank = len(row) == 0
 		screen.WriteString("\n  |")
-		for _, glyph := range bytes.TrimRight(row, " \x00") {
+		for _, glyph := range row {
 			screen.WriteRune(m.Profile.Charset.Rune(glyph))
 		}
 	}
 	if screen.Len() == 0 {
 		fmt.Fprintf(&screen, " a picture in SCREEN %d; see it with --png", m.Mem[sysvar.SCRMOD])
 	}
-	return fmt.Errorf("%s: %q did not appear %s; the screen shows:%s", m.placeOf(step), step.Source, when, &screen)
+	return fmt.Errorf("%s: wait for %q %s\nthe screen shows:%s", m.placeOf(step), step.Source, how, &screen)
 }

@@ -132,7 +132,7 @@ func TestWaitForFails(t *testing.T) {
 	m := scripted(t, Config{}, `wait 1s; wait for "Yes" within 2s`)
 	m.OutputText([]byte("No"))
 	halt := haltOf(func() { m.GetKey() })
-	const want = "test.keys:2: \"Yes\" did not appear by 3.00 s; the screen shows:\n  |  No\n"
+	const want = "test.keys:2: wait for \"Yes\" timed out at 3.00 s\nthe screen shows:\n  |  No\n"
 	if halt.Stop != StopError || !strings.HasPrefix(halt.Err.Error(), want) {
 		t.Errorf("got %v, want %q", halt, want)
 	}
