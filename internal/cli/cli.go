@@ -9,6 +9,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"reflect"
+	"slices"
 
 	"github.com/alecthomas/kong"
 )
@@ -87,8 +89,8 @@ func (h *host) execute(args []string) int {
 }
 
 func (h *host) dispatch(args []string) error {
-	if len(args) == 0 {
-		args = []string{"--help"}
+	if len(args) == 0 || args[0] == "help" {
+		args = slices.Concat(args[min(len(args), 1):], []string{"--help"})
 	}
 	root := &application{}
 	parser, err := kong.New(root, append(grammar(args[0]),
@@ -109,7 +111,23 @@ func (h *host) dispatch(args []string) error {
 	if err != nil {
 		return err
 	}
+	if err := refuseEmptyFlags(command); err != nil {
+		return err
+	}
 	return command.Run()
+}
+
+// refuseEmptyFlags catches --png "$UNSET", which would otherwise pass for no flag at all.
+func refuseEmptyFlags(parsed *kong.Context) error {
+	for _, part := range parsed.Path {
+		if part.Flag == nil || part.Flag.Name == "name" { // a file on a tape may have a blank name
+			continue
+		}
+		if value := part.Flag.Target; (value.Kind() == reflect.String || value.Kind() == reflect.Slice) && value.Len() == 0 {
+			return fmt.Errorf("--%s is empty", part.Flag.Name)
+		}
+	}
+	return nil
 }
 
 // showHelp ends the command line with an exit code, where kong would end the process.

@@ -32,13 +32,15 @@ type reportError struct {
 	Hint    string `json:"hint,omitempty"`
 }
 
-// String words an error as the machine does. Of a longer message, the first line gets the place.
+// String words an error as the machine does, and another failure after the same fashion.
 func (e *reportError) String() string {
-	if e.Source == "" && (e.Code == 0 || e.Line == run.DirectLine) {
+	switch {
+	case e.Source == "" && (e.Code == 0 || e.Line == run.DirectLine):
 		return e.Message
+	case e.Code == 0:
+		return fmt.Sprintf("Stopped in %d: %s", e.Line, e.Message)
 	}
-	headline, _, _ := strings.Cut(e.Message, "\n")
-	return fmt.Sprintf("%s in %d%s", headline, e.Line, e.Message[len(headline):])
+	return fmt.Sprintf("%s in %d", e.Message, e.Line)
 }
 
 func (s *session) report() report {
@@ -92,13 +94,13 @@ func (s *session) explain() {
 		s.sayf("Stopped at the default limit of %s of simulated time; --time sets another", clockText(r.Seconds))
 	case r.Error != nil:
 		s.sayf("%s", r.Error)
-		if r.Error.Source != "" {
+		if r.Error.Source != "" && !strings.Contains(r.Error.Message, "\n") { // not under a picture of the screen
 			s.sayf("  %s", r.Error.Source)
 		}
 		if r.Error.Hint != "" {
 			s.sayf("hint: %s", r.Error.Hint)
 		}
-	case r.Stop == machine.StopBreak && r.Line != run.DirectLine && !s.atPrompt:
+	case r.Stop == machine.StopBreak && !s.result.Halted:
 		s.sayf("Break in %d", r.Line)
 	}
 }

@@ -32,6 +32,7 @@ const DirectLine = 0xFFFF
 // A Result says how a run ended.
 type Result struct {
 	Stop   machine.Stop
+	Halted bool   // from outside BASIC, as by a key script's stop
 	Cycles int64  // when the program stopped; queued music may have played on
 	Line   int    // where it stopped
 	Source []byte // that line as LIST spells it, in MSX bytes
@@ -224,7 +225,7 @@ func (in *Interpreter) result(end ending) Result {
 		in.releasePrinter()
 	}
 	screen := m.VDP
-	r := Result{Stop: end.stop, Cycles: m.Now, Line: int(end.line), Screen: &screen, Text: m.ScreenText()}
+	r := Result{Stop: end.stop, Halted: end.halt, Cycles: m.Now, Line: int(end.line), Screen: &screen, Text: m.ScreenText()}
 	if at, found := in.findLine(end.line); found {
 		r.Source = in.line(at).AppendText(nil)
 	}
