@@ -6,222 +6,222 @@ package run
 
 // Reading the text.
 const (
-	costToken          = 112
-	costSignToken      = 5
-	costSpace          = 79
-	costExpect         = 582
-	costLine           = 143
-	costStatement      = 402
-	costKeyword        = 178
-	costSkip           = 195
-	costSkipNumber     = 398
-	costSkipNumberByte = 75
-	costSkipLineNumber = 569
-	costSkipSpace      = 79
-	costEndToken       = 150
-	costSkipSign       = 51
-	costSkipFunction   = 44
-	costSkipStatement  = 177
-	costRem            = 146
+	costToken          = 121
+	costSignToken      = 51
+	costSpace          = 80
+	costExpect         = 558
+	costLine           = 140
+	costStatement      = 401
+	costKeyword        = 161
+	costSkip           = 185
+	costSkipNumber     = 415
+	costSkipNumberByte = 62
+	costSkipLineNumber = 507
+	costSkipSpace      = 77
+	costEndToken       = 38
+	costSkipSign       = 58
+	costSkipFunction   = 153
+	costSkipStatement  = 126
+	costRem            = 127
 )
 
 // Expressions.
 const (
 	costExpression    = 0
-	costLookAhead     = 142
-	costPlusSign      = 198
-	costParentheses   = 131
+	costLookAhead     = 116
+	costPlusSign      = 187
+	costParentheses   = 107
 	costFunction      = 0
-	costConstant      = 265
-	costByteConstant  = 30
-	costRadixConstant = 114
-	costWordConstant  = 168
-	costLiteral       = 535
-	costLiteralByte   = 64
-	costRadix         = 90
-	costRadixDigit    = 212
+	costConstant      = 247
+	costByteConstant  = 17
+	costRadixConstant = 117
+	costWordConstant  = 149
+	costLiteral       = 544
+	costLiteralByte   = 63
+	costRadix         = 71
+	costRadixDigit    = 203
 )
 
 // Conversions.
 const (
-	costToByte      = 632
-	costAddress     = 398
-	costHighAddress = 945
-	costConversion  = 137
+	costToByte      = 552
+	costAddress     = 606
+	costHighAddress = 738
+	costConversion  = 36
 )
 
 // Operators.
 const (
-	costIntAdd          = 1400
-	costIntSubtract     = 1544
-	costIntMultiply     = 1399
-	costIntMultiplyLoop = 1435
-	costIntMultiplyBit  = 5
-	costIntOverflow     = 0
-	costIntDivide       = 2167
-	costModulo          = 2350
-	costLogic           = 1535
-	costNot             = 766
-	costIntPower        = 1496
-	costPower           = 1554
-	costRelation        = 736
-	costRelationSign    = 32
+	costIntAdd          = 1386
+	costIntSubtract     = 1553
+	costIntMultiply     = 1430
+	costIntMultiplyLoop = 1350
+	costIntMultiplyBit  = 13
+	costIntOverflow     = 69
+	costIntDivide       = 2195
+	costModulo          = 2220
+	costLogic           = 1426
+	costNot             = 726
+	costIntPower        = 1621
+	costPower           = 2278
+	costRelation        = 712
+	costRelationSign    = 92
 )
 
 // Functions of numbers.
 const (
-	costDecimalFunction = 215
-	costAbs             = 332
-	costSgn             = 146
-	costSystemValue     = 27
+	costDecimalFunction = 152
+	costAbs             = 356
+	costSgn             = 309
+	costSystemValue     = 0
 )
 
 // Variables.
 const (
-	costName             = 823
-	costSecondLetter     = 51
-	costLaterLetter      = 73
+	costName             = 728
+	costSecondLetter     = 19
+	costLaterLetter      = 62
 	costSearch           = 115
-	costNearMiss         = 33
-	costFetchNothing     = 64
-	costSubscript        = 1500
-	costFurtherSubscript = 1521
-	costArray            = 868
-	costArraySearch      = 121
-	costCreate           = 761
+	costNearMiss         = 32
+	costFetchNothing     = 205
+	costSubscript        = 1523
+	costFurtherSubscript = 1251
+	costArray            = 520
+	costArraySearch      = 171
+	costCreate           = 790
 	costMoveByte         = 97
-	costClearByte        = 78
-	costDimension        = 1811
-	costSwap             = 877
-	costSwapByte         = 63
-	costDefaultKind      = 294
+	costClearByte        = 77
+	costDimension        = 1924
+	costSwap             = 444
+	costSwapByte         = 135
+	costDefaultKind      = 234
 	costDefaultLetter    = 34
 )
 
 // User functions.
 const (
-	costDef           = 273
-	costCall          = 2792
-	costParameter     = 3204
-	costParameterByte = 0
+	costDef           = 209
+	costCall          = 2878
+	costParameter     = 2703
+	costParameterByte = 67
 )
 
 // Strings.
 const (
-	costFreeString   = 799
-	costStringByte   = 47
-	costFillByte     = 30
-	costCopyString   = 862
-	costConcatenate  = 2770
-	costCompareByte  = 93
-	costLen          = 624
+	costFreeString   = 693
+	costStringByte   = 53
+	costFillByte     = 29
+	costCopyString   = 837
+	costConcatenate  = 2655
+	costCompareByte  = 83
+	costLen          = 519
 	costAsc          = 0
 	costVal          = 0
-	costInstr        = 2115
-	costInstrByte    = 113
-	costSlice        = 1733
-	costMid          = 245
-	costReplaceMid   = 0
-	costChr          = 574
-	costSpaces       = 594
-	costRepeat       = 1115
-	costStr          = 1248
-	costInRadix      = 2859
+	costInstr        = 1951
+	costInstrByte    = 116
+	costSlice        = 1633
+	costMid          = 273
+	costReplaceMid   = 2
+	costChr          = 593
+	costSpaces       = 616
+	costRepeat       = 1187
+	costStr          = 1159
+	costInRadix      = 2807
 	costInRadixPlace = 0
-	costInRadixDigit = 227
+	costInRadixDigit = 232
 )
 
 // Collecting garbage.
 const (
-	costCollectPass     = 702
-	costCollectVariable = 201
-	costCollectArray    = 258
-	costCollectString   = 174
-	costCollectLive     = 110
-	costCollectByte     = 166
+	costCollectPass     = 700
+	costCollectVariable = 209
+	costCollectArray    = 247
+	costCollectString   = 178
+	costCollectLive     = 99
+	costCollectByte     = 142
 )
 
 // The flow of control.
 const (
-	costJump         = 344
-	costLineNumber   = 365
-	costFindLine     = 926
-	costPassLine     = 204
-	costGosub        = 324
-	costReturn       = 619
-	costIf           = 591
-	costThen         = 250
+	costJump         = 541
+	costLineNumber   = 43
+	costFindLine     = 876
+	costPassLine     = 205
+	costGosub        = 354
+	costReturn       = 605
+	costIf           = 472
+	costThen         = 202
 	costIfGoto       = 0
-	costThenGoto     = 384
+	costThenGoto     = 352
 	costThenLine     = 0
 	costElse         = 0
-	costOn           = 724
-	costOnEntry      = 99
-	costStep         = 1256
-	costPassLoop     = 238
-	costNext         = 1012
-	costNextVariable = 457
-	costLoopEnd      = 18
+	costOn           = 718
+	costOnEntry      = 317
+	costStep         = 1018
+	costPassLoop     = 222
+	costNext         = 991
+	costNextVariable = 339
+	costLoopEnd      = 21
 )
 
 // Errors and traps.
 const (
 	costError      = 900
-	costOnError    = 0
+	costOnError    = 98
 	costResume     = 400
 	costOnEvent    = 511
 	costSwitchTrap = 300
 	costTrap       = 800
 	costPassTrap   = 60
-	costSetTime    = 684
+	costSetTime    = 663
 )
 
 // Memory and ports.
 const (
-	costClear  = 7012
-	costLayOut = 512
-	costFre    = 127
-	costVarptr = 0
-	costPeek   = 226
-	costPoke   = 1389
-	costInp    = 182
-	costOut    = 1458
+	costClear  = 6992
+	costLayOut = 492
+	costFre    = 134
+	costVarptr = 50
+	costPeek   = 193
+	costPoke   = 1345
+	costInp    = 163
+	costOut    = 1414
 )
 
 // Printing.
 const (
-	costPrint        = 245
-	costPrintItem    = 98
-	costPrintValue   = 1734
-	costPrintByte    = 60
+	costPrint        = 190
+	costPrintItem    = 76
+	costPrintValue   = 1743
+	costPrintByte    = 58
 	costPrintNumber  = 0
-	costPutSpace     = 45
-	costNewLine      = 297
+	costPutSpace     = 50
+	costNewLine      = 289
 	costZone         = 0
-	costTab          = 444
+	costTab          = 482
 	costUsing        = 0
 	costUsingField   = 0
 	costUsingByte    = 0
-	costUsingLiteral = 281
-	costUsingString  = 4830
+	costUsingLiteral = 276
+	costUsingString  = 4766
 	costListLine     = 5000
 	costListByte     = 1500
 )
 
 // Data and files.
 const (
-	costRestore    = 40
-	costRead       = 19
-	costReadItem   = 154
+	costRestore    = 16
+	costRead       = 0
+	costReadItem   = 177
 	costReadString = 0
-	costFindData   = 235
-	costDataLine   = 620
+	costFindData   = 265
+	costDataLine   = 527
 	costInputChars = 1500
-	costFileByte   = 1513
+	costFileByte   = 1516
 	costFieldByte  = 600
-	costFileNumber = 150
-	costOpen       = 2599
-	costClose      = 9065
+	costFileNumber = 168
+	costOpen       = 2591
+	costClose      = 9039
 	costEOF        = 1200
 )
 
@@ -229,25 +229,25 @@ const (
 type byKind [double + 1]int
 
 var (
-	costSuffix          = byKind{integer: 0, single: 0, double: 0, str: 0}
-	costElement         = byKind{integer: -400, single: -287, double: -299, str: -72}
-	costFetch           = byKind{integer: 308, single: -367, double: 412, str: -74}
-	costLet             = byKind{integer: 1140, single: 273, double: 1071, str: 1507}
-	costLetConvert      = byKind{integer: 328, single: 461, double: 264}
-	costFor             = byKind{integer: 1842, single: 1745, double: 2490}
-	costNextDecimal     = byKind{single: 800, double: 1555}
-	costDecimalConstant = byKind{single: 414, double: 707}
-	costToInt           = byKind{integer: 65, single: 48, double: 63, variant: 250}
-	costWiden           = byKind{integer: 237, single: 94, variant: 116}
-	costNegate          = byKind{integer: 767, single: 702, double: 748, variant: 661}
-	costRounding        = byKind{integer: 121, single: -100, double: 13, variant: 100}
-	costCompare         = byKind{integer: 1361, single: 9, double: 283, str: 1820, variant: -340}
+	costSuffix          = byKind{integer: -253, single: -154, double: -163, str: -222}
+	costElement         = byKind{integer: -240, single: -308, double: -184, str: -145}
+	costFetch           = byKind{integer: 224, single: 340, double: 515, str: -66}
+	costLet             = byKind{integer: 965, single: 892, double: 1131, str: 1430}
+	costLetConvert      = byKind{integer: 355, single: 456, double: 252}
+	costFor             = byKind{integer: 1706, single: 1612, double: 2352}
+	costNextDecimal     = byKind{single: 954, double: 1734}
+	costDecimalConstant = byKind{single: 390, double: 683}
+	costToInt           = byKind{integer: 42, single: 72, double: 109, variant: 250}
+	costWiden           = byKind{integer: 232, single: 126, variant: -56}
+	costNegate          = byKind{integer: 766, single: 668, double: 728, variant: 1019}
+	costRounding        = byKind{integer: -37, single: -149, double: -48, variant: 100}
+	costCompare         = byKind{integer: 1385, single: 32, double: 243, str: 1789, variant: -340}
 
 	// costOperands goes by the kinds of the left and the right operand.
 	costOperands = [double + 1]byKind{
-		integer: {integer: 1423, single: 1645, double: 1870, variant: -400},
-		single:  {integer: 1250, single: 1307, double: 1973, variant: 3391},
-		double:  {integer: 2026, single: 2120, double: 1978, variant: 2183},
-		variant: {integer: 1575, single: 1974, double: 1870, variant: 460},
+		integer: {integer: 1343, single: 1586, double: 1854, variant: -400},
+		single:  {integer: 1261, single: 1129, double: 1930, variant: 3653},
+		double:  {integer: 1972, single: 2091, double: 2008, variant: 2175},
+		variant: {integer: 1742, single: 2062, double: 2129, variant: 460},
 	}
 )
