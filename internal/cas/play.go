@@ -30,6 +30,7 @@ func (d Dropout) Error() string {
 
 // Counter spells a time in a recording as an audio editor does.
 func Counter(at time.Duration) string {
+	at = at.Round(time.Second / 10)
 	return fmt.Sprintf("%d:%02d.%d", at/time.Minute, at%time.Minute/time.Second, at%time.Second/(time.Second/10))
 }
 
