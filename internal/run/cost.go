@@ -6,222 +6,222 @@ package run
 
 // Reading the text.
 const (
-	costToken          = 121
-	costSignToken      = 51
-	costSpace          = 80
-	costExpect         = 558
-	costLine           = 140
-	costStatement      = 401
-	costKeyword        = 161
-	costSkip           = 185
-	costSkipNumber     = 415
-	costSkipNumberByte = 62
-	costSkipLineNumber = 507
-	costSkipSpace      = 77
+	costToken          = 119
+	costSignToken      = 84
+	costSpace          = 77
+	costExpect         = 559
+	costLine           = 138
+	costStatement      = 402
+	costKeyword        = 195
+	costSkip           = 184
+	costSkipNumber     = 418
+	costSkipNumberByte = 53
+	costSkipLineNumber = 477
+	costSkipSpace      = 78
 	costEndToken       = 38
-	costSkipSign       = 58
-	costSkipFunction   = 153
-	costSkipStatement  = 126
-	costRem            = 127
+	costSkipSign       = 55
+	costSkipFunction   = 187
+	costSkipStatement  = 83
+	costRem            = 95
 )
 
 // Expressions.
 const (
 	costExpression    = 0
-	costLookAhead     = 116
-	costPlusSign      = 187
-	costParentheses   = 107
+	costLookAhead     = 96
+	costPlusSign      = 207
+	costParentheses   = 43
 	costFunction      = 0
-	costConstant      = 247
+	costConstant      = 241
 	costByteConstant  = 17
-	costRadixConstant = 117
-	costWordConstant  = 149
-	costLiteral       = 544
+	costRadixConstant = 118
+	costWordConstant  = 118
+	costLiteral       = 548
 	costLiteralByte   = 63
-	costRadix         = 71
-	costRadixDigit    = 203
+	costRadix         = 95
+	costRadixDigit    = 200
 )
 
 // Conversions.
 const (
-	costToByte      = 552
-	costAddress     = 606
-	costHighAddress = 738
-	costConversion  = 36
+	costToByte      = 493
+	costAddress     = 598
+	costHighAddress = 710
+	costConversion  = 0
 )
 
 // Operators.
 const (
-	costIntAdd          = 1386
-	costIntSubtract     = 1553
-	costIntMultiply     = 1430
-	costIntMultiplyLoop = 1350
-	costIntMultiplyBit  = 13
-	costIntOverflow     = 69
-	costIntDivide       = 2195
-	costModulo          = 2220
-	costLogic           = 1426
-	costNot             = 726
-	costIntPower        = 1621
-	costPower           = 2278
-	costRelation        = 712
-	costRelationSign    = 92
+	costIntAdd          = 1373
+	costIntSubtract     = 1555
+	costIntMultiply     = 1428
+	costIntMultiplyLoop = 1345
+	costIntMultiplyBit  = 12
+	costIntOverflow     = 147
+	costIntDivide       = 2176
+	costModulo          = 2279
+	costLogic           = 1437
+	costNot             = 742
+	costIntPower        = 1609
+	costPower           = 2323
+	costRelation        = 702
+	costRelationSign    = 76
 )
 
 // Functions of numbers.
 const (
-	costDecimalFunction = 152
-	costAbs             = 356
-	costSgn             = 309
-	costSystemValue     = 0
+	costDecimalFunction = 116
+	costAbs             = 267
+	costSgn             = 288
+	costSystemValue     = 15
 )
 
 // Variables.
 const (
-	costName             = 728
-	costSecondLetter     = 19
-	costLaterLetter      = 62
-	costSearch           = 115
-	costNearMiss         = 32
-	costFetchNothing     = 205
-	costSubscript        = 1523
-	costFurtherSubscript = 1251
-	costArray            = 520
-	costArraySearch      = 171
-	costCreate           = 790
-	costMoveByte         = 97
-	costClearByte        = 77
-	costDimension        = 1924
-	costSwap             = 444
-	costSwapByte         = 135
-	costDefaultKind      = 234
+	costName             = 591
+	costSecondLetter     = 61
+	costLaterLetter      = 53
+	costSearch           = 112
+	costNearMiss         = 47
+	costFetchNothing     = 450
+	costSubscript        = 1450
+	costFurtherSubscript = 1194
+	costArray            = 319
+	costArraySearch      = 220
+	costCreate           = 784
+	costMoveByte         = 98
+	costClearByte        = 83
+	costDimension        = 1609
+	costSwap             = 707
+	costSwapByte         = 130
+	costDefaultKind      = 208
 	costDefaultLetter    = 34
 )
 
 // User functions.
 const (
-	costDef           = 209
-	costCall          = 2878
-	costParameter     = 2703
-	costParameterByte = 67
+	costDef           = 0
+	costCall          = 3152
+	costParameter     = 2740
+	costParameterByte = 62
 )
 
 // Strings.
 const (
-	costFreeString   = 693
-	costStringByte   = 53
+	costFreeString   = 639
+	costStringByte   = 52
 	costFillByte     = 29
-	costCopyString   = 837
-	costConcatenate  = 2655
-	costCompareByte  = 83
-	costLen          = 519
+	costCopyString   = 824
+	costConcatenate  = 2595
+	costCompareByte  = 87
+	costLen          = 456
 	costAsc          = 0
 	costVal          = 0
-	costInstr        = 1951
-	costInstrByte    = 116
-	costSlice        = 1633
-	costMid          = 273
-	costReplaceMid   = 2
-	costChr          = 593
-	costSpaces       = 616
-	costRepeat       = 1187
-	costStr          = 1159
-	costInRadix      = 2807
+	costInstr        = 1787
+	costInstrByte    = 117
+	costSlice        = 1573
+	costMid          = 280
+	costReplaceMid   = 48
+	costChr          = 620
+	costSpaces       = 813
+	costRepeat       = 1232
+	costStr          = 1127
+	costInRadix      = 2769
 	costInRadixPlace = 0
 	costInRadixDigit = 232
 )
 
 // Collecting garbage.
 const (
-	costCollectPass     = 700
-	costCollectVariable = 209
-	costCollectArray    = 247
+	costCollectPass     = 1299
+	costCollectVariable = 167
+	costCollectArray    = 371
 	costCollectString   = 178
-	costCollectLive     = 99
-	costCollectByte     = 142
+	costCollectLive     = 165
+	costCollectByte     = 107
 )
 
 // The flow of control.
 const (
-	costJump         = 541
-	costLineNumber   = 43
-	costFindLine     = 876
+	costJump         = 523
+	costLineNumber   = 3
+	costFindLine     = 873
 	costPassLine     = 205
-	costGosub        = 354
-	costReturn       = 605
-	costIf           = 472
-	costThen         = 202
+	costGosub        = 356
+	costReturn       = 575
+	costIf           = 500
+	costThen         = 162
 	costIfGoto       = 0
-	costThenGoto     = 352
+	costThenGoto     = 357
 	costThenLine     = 0
 	costElse         = 0
-	costOn           = 718
-	costOnEntry      = 317
-	costStep         = 1018
-	costPassLoop     = 222
-	costNext         = 991
-	costNextVariable = 339
-	costLoopEnd      = 21
+	costOn           = 761
+	costOnEntry      = 297
+	costStep         = 890
+	costPassLoop     = 164
+	costNext         = 961
+	costNextVariable = 541
+	costLoopEnd      = 20
 )
 
 // Errors and traps.
 const (
 	costError      = 900
-	costOnError    = 98
+	costOnError    = 87
 	costResume     = 400
 	costOnEvent    = 511
 	costSwitchTrap = 300
 	costTrap       = 800
 	costPassTrap   = 60
-	costSetTime    = 663
+	costSetTime    = 616
 )
 
 // Memory and ports.
 const (
-	costClear  = 6992
-	costLayOut = 492
-	costFre    = 134
-	costVarptr = 50
-	costPeek   = 193
-	costPoke   = 1345
-	costInp    = 163
-	costOut    = 1414
+	costClear  = 6984
+	costLayOut = 484
+	costFre    = 53
+	costVarptr = 109
+	costPeek   = 125
+	costPoke   = 1311
+	costInp    = 76
+	costOut    = 1369
 )
 
 // Printing.
 const (
-	costPrint        = 190
-	costPrintItem    = 76
-	costPrintValue   = 1743
-	costPrintByte    = 58
-	costPrintNumber  = 0
-	costPutSpace     = 50
-	costNewLine      = 289
+	costPrint        = 152
+	costPrintItem    = 70
+	costPrintValue   = 1715
+	costPrintByte    = 57
+	costPrintNumber  = 13
+	costPutSpace     = 48
+	costNewLine      = 297
 	costZone         = 0
-	costTab          = 482
+	costTab          = 508
 	costUsing        = 0
 	costUsingField   = 0
 	costUsingByte    = 0
-	costUsingLiteral = 276
-	costUsingString  = 4766
+	costUsingLiteral = 271
+	costUsingString  = 4690
 	costListLine     = 5000
 	costListByte     = 1500
 )
 
 // Data and files.
 const (
-	costRestore    = 16
+	costRestore    = 0
 	costRead       = 0
-	costReadItem   = 177
+	costReadItem   = 179
 	costReadString = 0
-	costFindData   = 265
-	costDataLine   = 527
+	costFindData   = 256
+	costDataLine   = 545
 	costInputChars = 1500
-	costFileByte   = 1516
+	costFileByte   = 1513
 	costFieldByte  = 600
-	costFileNumber = 168
-	costOpen       = 2591
-	costClose      = 9039
+	costFileNumber = 173
+	costOpen       = 2590
+	costClose      = 9007
 	costEOF        = 1200
 )
 
@@ -229,25 +229,25 @@ const (
 type byKind [double + 1]int
 
 var (
-	costSuffix          = byKind{integer: -253, single: -154, double: -163, str: -222}
-	costElement         = byKind{integer: -240, single: -308, double: -184, str: -145}
-	costFetch           = byKind{integer: 224, single: 340, double: 515, str: -66}
-	costLet             = byKind{integer: 965, single: 892, double: 1131, str: 1430}
-	costLetConvert      = byKind{integer: 355, single: 456, double: 252}
-	costFor             = byKind{integer: 1706, single: 1612, double: 2352}
-	costNextDecimal     = byKind{single: 954, double: 1734}
-	costDecimalConstant = byKind{single: 390, double: 683}
-	costToInt           = byKind{integer: 42, single: 72, double: 109, variant: 250}
-	costWiden           = byKind{integer: 232, single: 126, variant: -56}
-	costNegate          = byKind{integer: 766, single: 668, double: 728, variant: 1019}
-	costRounding        = byKind{integer: -37, single: -149, double: -48, variant: 100}
-	costCompare         = byKind{integer: 1385, single: 32, double: 243, str: 1789, variant: -340}
+	costSuffix          = byKind{integer: -280, single: -177, double: -163, str: -266}
+	costElement         = byKind{integer: -39, single: -287, double: -32, str: -219}
+	costFetch           = byKind{integer: 402, single: 530, double: 682, str: 143}
+	costLet             = byKind{integer: 1072, single: 1017, double: 1233, str: 1551}
+	costLetConvert      = byKind{integer: 357, single: 442, double: 280}
+	costFor             = byKind{integer: 1733, single: 1609, double: 2465}
+	costNextDecimal     = byKind{single: 953, double: 1741}
+	costDecimalConstant = byKind{single: 374, double: 689}
+	costToInt           = byKind{integer: 39, single: 53, double: 90, variant: 250}
+	costWiden           = byKind{integer: 212, single: 93, variant: -95}
+	costNegate          = byKind{integer: 782, single: 618, double: 738, variant: 1172}
+	costRounding        = byKind{integer: -145, single: -211, double: -109, variant: 100}
+	costCompare         = byKind{integer: 1395, single: 45, double: 252, str: 1747, variant: -340}
 
 	// costOperands goes by the kinds of the left and the right operand.
 	costOperands = [double + 1]byKind{
-		integer: {integer: 1343, single: 1586, double: 1854, variant: -400},
-		single:  {integer: 1261, single: 1129, double: 1930, variant: 3653},
-		double:  {integer: 1972, single: 2091, double: 2008, variant: 2175},
-		variant: {integer: 1742, single: 2062, double: 2129, variant: 460},
+		integer: {integer: 1374, single: 1644, double: 1884, variant: -400},
+		single:  {integer: 1336, single: 1235, double: 1981, variant: 3915},
+		double:  {integer: 2001, single: 2133, double: 2012, variant: 2176},
+		variant: {integer: 1860, single: 2195, double: 2218, variant: 460},
 	}
 )
