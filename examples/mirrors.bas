@@ -1,0 +1,36 @@
+10 ' Mirrors: a ray tracer. SCREEN 2 has two colours for each 8 pixels,
+20 ' so each such span is dithered between its darkest and its brightest.
+30 DEFSNG A-Z:DEFINT B,C,I,L,X,Y:COLOR 15,1,1:SCREEN 2
+40 DIM C(6),T(3,3),S(7),MX(1),MY(1),MZ(1),MR(1)
+50 FOR I=0 TO 6:READ C(I):NEXT
+60 FOR I=0 TO 15:READ T:T(I\4,I MOD 4)=(T+.5)/16:NEXT
+70 FOR I=0 TO 1:READ MX(I),MY(I),MZ(I),MR(I):NEXT
+80 FOR Y=0 TO 191:FOR X=0 TO 248 STEP 8:L0=6:L1=0
+90 FOR XI=0 TO 7:GOSUB 200:IF S>6 THEN S=6
+100 S(XI)=S:L=S+T(Y AND 3,XI AND 3):IF L<L0 THEN L0=L
+110 IF L>L1 THEN L1=L
+120 NEXT:B=0
+130 FOR I=0 TO 7:B=B+B-(S(I)+(L1-L0)*T(Y AND 3,I AND 3)>=L1):NEXT
+140 A=(Y\8)*256+X+(Y AND 7):VPOKE A,B:VPOKE A+8192,C(L1)*16+C(L0)
+150 NEXT X,Y
+160 GOTO 160
+200 ' Follow a ray from P along (U,V,W); its brightness S is 0 to 6
+210 PX=0:PY=1:PZ=0:U=(X+XI-128)/240:V=(100-Y)/240:W=1:S=0:K=1
+220 Q=U*U+V*V+W*W:D=999:BALL=-1:IF V<0 THEN D=-PY/V
+230 FOR I=0 TO 1:E=MX(I)-PX:F=MY(I)-PY:G=MZ(I)-PZ:H=E*U+F*V+G*W
+240 IF H>0 THEN R=H*H-Q*(E*E+F*F+G*G-MR(I)):IF R>0 THEN R=(H-SQR(R))/Q:IF R<D THEN D=R:BALL=I
+250 NEXT:IF D>=999 THEN 400
+260 PX=PX+D*U:PY=PY+D*V:PZ=PZ+D*W:IF BALL<0 THEN 300
+270 E=PX-MX(BALL):F=PY-MY(BALL):G=PZ-MZ(BALL):H=2*(E*U+F*V+G*W)/MR(BALL)
+280 U=U-H*E:V=V-H*F:W=W-H*G:K=K*.8:GOTO 220
+300 ' The floor: polished tiles, which fade into the distance
+310 H=1/(1+D*D/120):IF (INT(PX+PZ*.4)+INT(PZ-PX*.4)) AND 1 THEN S=S+K*H*2.3
+320 V=-V:PY=0:K=K*(.95-.75*H):IF K>.05 THEN 220 ELSE RETURN
+400 ' The sky, and a low sun
+410 V=ABS(V):E=U-.3*W:F=V-.13*W:H=(E*E+F*F)/Q:IF W<0 THEN H=9
+420 IF H<.006 THEN S=S+K*7 ELSE S=S+K*(4.2/(1+(V+9*V*V)*2/Q)+.55+.035/(H+.016))
+430 RETURN
+500 DATA 1,4,13,8,9,11,15
+510 DATA 0,8,2,10,12,4,14,6,3,11,1,9,15,7,13,5
+520 ' Each ball: its centre, and its radius squared
+530 DATA -.85,1.1,4.2,1.21,.55,.36,3.1,.1296

@@ -1,0 +1,10 @@
+10 ' Whirl: three logarithmic spirals in SCREEN 3, where any block can be any colour
+20 DEFSNG A-Z:DEFINT C,I,X,Y:DIM C(2,4):COLOR 15,1,1:SCREEN 3:PI=4*ATN(1)
+30 FOR I=0 TO 14:READ C(I\5,I MOD 5):NEXT
+40 FOR Y=0 TO 47:FOR X=0 TO 63:U=X-31.5:V=Y-23.5
+50 A=ATN(V/U)/PI/2-(U<0)/2:R=LOG(U*U+V*V)
+60 S=9+3*A+R*.75:F=S-INT(S)
+70 PSET(X*4,Y*4),C(INT(S) MOD 3,F*5)
+80 NEXT X,Y
+90 GOTO 90
+100 DATA 1,6,8,9,11,1,4,5,7,15,1,12,2,3,11
