@@ -1,0 +1,2 @@
+10 OPEN "CRT:" AS #1:PRINT #1,"one"
+20 GET #1

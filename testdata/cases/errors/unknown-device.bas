@@ -1,0 +1,2 @@
+10 PRINT "before"
+20 OPEN "XYZ:" FOR OUTPUT AS #1

@@ -1,0 +1,6 @@
+10 A=5:PRINT "first";A:RUN 30
+20 PRINT "skipped"
+30 PRINT "second";A:READ B:PRINT B:ON ERROR GOTO 60
+40 RUN 45
+50 DATA 7
+60 PRINT "trapped";ERR:END
