@@ -1,0 +1,79 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"msxbasic/internal/record"
+	"msxbasic/tools/reference/hunt"
+	"msxbasic/tools/reference/openmsx"
+)
+
+type huntCommand struct {
+	Seed   uint64 `default:"1" help:"The seed of the first program. Each further one has the next."`
+	Count  uint64 `default:"100" help:"How many programs to run."`
+	Most   int    `default:"10" help:"Stop after this many differences."`
+	Shrink bool   `default:"true" negatable:"" help:"Cut each program that differs down to a few lines."`
+	Load   bool   `help:"Let the machine tokenize the programs itself, which is slower."`
+	Out    string `type:"existingdir" placeholder:"DIR" help:"Also save each difference there, as SEED.bas."`
+}
+
+func (h *huntCommand) Run(s *setup) (err error) {
+	generator, err := hunt.NewGenerator()
+	if err != nil {
+		return err
+	}
+	emulator, err := openmsx.Start(openmsx.Options{Machine: "intl", Font: s.font, Pretokenized: !h.Load})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, emulator.Close()) }()
+	var agree, differ, endless int
+	for seed := h.Seed; seed < h.Seed+h.Count && differ < h.Most; seed++ {
+		c := generator.Case(seed)
+		c.Font = s.font
+		trial, err := hunt.Try(c, emulator.Run)
+		switch {
+		case err != nil:
+		case trial.Difference != nil:
+			differ++
+			err = h.report(s, seed, trial, emulator.Run)
+		case trial.Endless:
+			endless++
+		default:
+			agree++
+		}
+		if err != nil {
+			return fmt.Errorf("seed %d: %w", seed, err)
+		}
+	}
+	summary := fmt.Sprintf("%d agree, %d differ, %d end on neither", agree, differ, endless)
+	if differ > 0 {
+		return errors.New(summary)
+	}
+	_, err = fmt.Fprintln(s.out, summary)
+	return err
+}
+
+func (h *huntCommand) report(s *setup, seed uint64, trial hunt.Trial, reference hunt.Runner) (err error) {
+	if h.Shrink {
+		if trial, err = trial.Shrink(reference); err != nil {
+			return err
+		}
+	}
+	if _, err = fmt.Fprintf(s.out, "seed %d: %v\n%s\n", seed, trial.Difference, trial.Case.Program); err != nil || h.Out == "" {
+		return err
+	}
+	return saveCase(filepath.Join(h.Out, fmt.Sprint(seed)), trial.Case)
+}
+
+func saveCase(stem string, c record.Case) error {
+	if c.Tape != nil {
+		if err := os.WriteFile(stem+".cas", c.Tape, 0o666); err != nil {
+			return err
+		}
+	}
+	return os.WriteFile(stem+".bas", c.Program, 0o666)
+}

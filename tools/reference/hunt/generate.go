@@ -1,0 +1,144 @@
+// Package hunt looks for programs that the model and a real MSX run differently.
+package hunt
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"msxbasic/internal/cas"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/record"
+)
+
+const (
+	// deepest is the nesting of rules from which each takes its first choice.
+	deepest = 9
+	// longestLine leaves room for a line's number in what the machine can read.
+	longestLine = 240
+	// Seconds is the simulated time that a program may take.
+	Seconds = 60
+)
+
+// A Generator makes random programs from grammar.txt.
+type Generator struct {
+	grammar grammar
+	random  *rand.Rand
+}
+
+// NewGenerator returns a generator, which only one goroutine may use at a time.
+func NewGenerator() (*Generator, error) {
+	g, err := parseGrammar(grammarText)
+	return &Generator{grammar: g}, err
+}
+
+// Case returns the program that a seed stands for, with a tape if it reads one.
+func (g *Generator) Case(seed uint64) record.Case {
+	g.random = rand.New(rand.NewPCG(seed, 0))
+	c := record.Case{Program: g.number(g.expand("{program}", 0)), Machine: "intl", Seconds: Seconds}
+	if strings.Contains(string(c.Program), "CAS:") {
+		var tape cas.Tape
+		for range 3 {
+			text, _ := strconv.Unquote(`"` + g.expand("{file-text}", 0) + `"`)
+			tape = append(tape, cas.Save(cas.ASCII, cas.NewName([]byte("D")), []byte(text))...)
+		}
+		c.Tape = tape.Image()
+	}
+	return c
+}
+
+var placeholder = regexp.MustCompile(`\{(?:(-?\d+)\.\.(\d+)|(~?)([a-z-]+)(?:\*(\d+))?)\}`)
+
+func (g *Generator) expand(text string, depth int) string {
+	return placeholder.ReplaceAllStringFunc(text, func(match string) string {
+		parts := placeholder.FindStringSubmatch(match)
+		if parts[1] != "" {
+			low, high := atoi(parts[1]), atoi(parts[2])
+			return strconv.Itoa(low + g.random.IntN(high-low+1))
+		}
+		var out strings.Builder
+		for range max(atoi(parts[5]), 1) {
+			out.WriteString(g.apply(parts[4], depth+1))
+		}
+		if parts[3] != "" {
+			return g.damage(out.String())
+		}
+		return out.String()
+	})
+}
+
+// atoi reads digits that a pattern has matched. None are 0.
+func atoi(digits string) int {
+	n, _ := strconv.Atoi(digits)
+	return n
+}
+
+func (g *Generator) apply(rule string, depth int) string {
+	choices := g.grammar[rule]
+	if depth >= deepest+g.random.IntN(deepest) && strings.Contains(rule, "expr") {
+		return g.expand(choices[0], depth)
+	}
+	return g.expand(choices[g.random.IntN(len(choices))], depth)
+}
+
+// lexeme matches the pieces that damaging and shrinking treat as one.
+var lexeme = regexp.MustCompile(`"[^"]*"?|[A-Z]+\$? ?|&[HOB][0-9A-F]*|[0-9.]+|@[a-z]+|(?s:.)`)
+
+// damage drops, swaps, inserts or replaces one lexeme, or cuts the text short.
+func (g *Generator) damage(text string) string {
+	pieces := lexeme.FindAllString(text, -1)
+	at := g.random.IntN(len(pieces))
+	switch g.random.IntN(5) {
+	case 0:
+		pieces = slices.Delete(pieces, at, at+1)
+	case 1:
+		next := min(at+1, len(pieces)-1)
+		pieces[at], pieces[next] = pieces[next], pieces[at]
+	case 2:
+		pieces = slices.Insert(pieces, at+g.random.IntN(2), g.apply("junk", deepest))
+	case 3:
+		pieces[at] = g.apply("junk", deepest)
+	default:
+		pieces = pieces[:at+1]
+	}
+	return strings.Join(pieces, "")
+}
+
+var (
+	ownNumber = regexp.MustCompile(`^(\d+)> `)
+	laterLine = regexp.MustCompile(`@later`)
+)
+
+// number breaks the text into lines, numbers them, and aims the forward jumps.
+func (g *Generator) number(text string) (program []byte) {
+	lines, numbers, number := strings.Split(strings.TrimSuffix(text, "¶"), "¶"), []int{}, 0
+	for i, line := range lines {
+		number += 10
+		if own := ownNumber.FindStringSubmatch(line); own != nil {
+			number, lines[i] = atoi(own[1]), line[len(own[0]):]
+		}
+		numbers = append(numbers, number)
+	}
+	for i, line := range lines {
+		line = laterLine.ReplaceAllStringFunc(line, func(string) string {
+			return strconv.Itoa(numbers[min(i+1+g.random.IntN(2), len(lines)-1)])
+		})
+		if len(line) > longestLine || !storable(line) {
+			line = "REM"
+		}
+		program = fmt.Appendf(program, "%d %s\n", numbers[i], line)
+	}
+	return program
+}
+
+// storable reports whether the machine takes a line, as it does not if a constant in it overflows.
+func storable(line string) bool {
+	_, err := lex.Tokenize([]byte(line))
+	return err == nil && strings.TrimSpace(line) != "" && !startsWithDigit.MatchString(line)
+}
+
+// startsWithDigit matches a line that would change the number put before it.
+var startsWithDigit = regexp.MustCompile(`^ *\d`)

@@ -1,0 +1,37 @@
+// Reference holds this project against a real MSX BIOS, which it runs in openMSX.
+// It is for maintainers: docs/reference.md says what it needs.
+package main
+
+import (
+	"io"
+	"os"
+
+	"github.com/alecthomas/kong"
+
+	"msxbasic/internal/font"
+)
+
+// A setup is what every command is given.
+type setup struct {
+	font *[font.Size]byte
+	out  io.Writer
+}
+
+type commands struct {
+	Font string `default:"testdata/cases/probe.fnt" help:"The font that takes the place of the BIOS's own."`
+
+	Ask    askCommand    `cmd:"" help:"Print what a real MSX does with some lines."`
+	Record recordCommand `cmd:"" help:"Write NAME.json beside each NAME.bas, with NAME.keys and NAME.cas as its inputs."`
+	Hunt   huntCommand   `cmd:"" help:"Run random programs on the model and on a real MSX, and shrink each difference."`
+}
+
+func main() {
+	var c commands
+	ctx := kong.Parse(&c, kong.Description(
+		"Runs programs in openMSX. MSX_BIOS, MSX_BIOS_KR and MSX_BIOS_JP name the BIOS images."))
+	data, err := os.ReadFile(c.Font)
+	ctx.FatalIfErrorf(err, "--font")
+	glyphs, err := font.Parse(data)
+	ctx.FatalIfErrorf(err, "%s", c.Font)
+	ctx.FatalIfErrorf(ctx.Run(&setup{font: glyphs, out: os.Stdout}))
+}

@@ -1,0 +1,93 @@
+package openmsx
+
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"msxbasic/internal/cas"
+	"msxbasic/internal/clock"
+	"msxbasic/internal/keys"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/machine"
+	"msxbasic/internal/record"
+)
+
+var (
+	usesCassette = regexp.MustCompile(`(?i)CAS:|SAVE|LOAD|MERGE`)
+	lineEnd      = regexp.MustCompile(`\r\n|\r|\n`)
+)
+
+// job spells a case as the Tcl dictionary that the driver reads.
+func (e *Emulator) job(c record.Case) (string, error) {
+	profile := machine.ProfileNamed(e.options.Machine)
+	steps, err := keySteps(c.Keys, profile)
+	if err != nil {
+		return "", err
+	}
+	tape, err := cas.Parse(c.Tape)
+	if err != nil {
+		return "", err
+	}
+	job := fmt.Sprintf("limit %g keys {%s} cassette %t tape {%s} ",
+		c.Seconds, steps, c.Tape != nil || usesCassette.Match(c.Program), hexBlocks(tape))
+	if e.options.Pretokenized {
+		program, _, err := lex.ReadListing(c.Program, profile.Charset, lex.MSX)
+		return job + fmt.Sprintf("image %x", program.Image(lex.TextStart)), err
+	}
+	command, program := programTape(c.Program)
+	return job + fmt.Sprintf("image {} load {%s} program {%s}", command, hexBlocks(program)), nil
+}
+
+// programTape returns a tape that holds a program, and the command that loads it.
+func programTape(program []byte) (command string, tape cas.Tape) {
+	name := cas.NewName([]byte("CASE"))
+	if lex.IsTokenized(program) {
+		// CLOAD reads on until it has seen more zeros than CSAVE writes after a file that is cut short.
+		return "CLOAD", cas.Save(cas.Tokenized, name, append(bytes.Clone(program[1:]), make([]byte, 16)...))
+	}
+	text, _, _ := bytes.Cut(program, []byte{cas.EndOfText})
+	return `LOAD"CAS:"`, cas.Save(cas.ASCII, name, append(lineEnd.ReplaceAll(text, []byte("\r\n")), "\r\n"...))
+}
+
+func hexBlocks(tape cas.Tape) string {
+	var list strings.Builder
+	for _, block := range tape {
+		fmt.Fprintf(&list, "{%x} ", []byte(block))
+	}
+	return list.String()
+}
+
+// keySteps spells a key script as a Tcl list. Only typing, waiting and the keyboard's keys can be played.
+func keySteps(source []byte, profile *machine.Profile) (string, error) {
+	script, err := keys.Parse("keys", source, profile.Charset.Encode)
+	if err != nil {
+		return "", err
+	}
+	var list strings.Builder
+	for _, step := range script.Steps {
+		switch step.Action {
+		case keys.Type:
+			for _, b := range step.Text {
+				fmt.Fprintf(&list, "{type %d} ", b)
+			}
+		case keys.Wait:
+			fmt.Fprintf(&list, "{wait %g} ", clock.Seconds(step.Time.Cycles(profile.FrameCycles)))
+		case keys.KeysDown, keys.KeysUp:
+			verb := "down"
+			if step.Action == keys.KeysUp {
+				verb = "up"
+			}
+			for _, key := range step.Keys {
+				if key.Row() >= keys.KeyboardRows {
+					return "", fmt.Errorf("keys:%d: the emulator has no controller", step.Line)
+				}
+				fmt.Fprintf(&list, "{%s %d %d} ", verb, key.Row(), key.Mask())
+			}
+		default:
+			return "", fmt.Errorf("keys:%d: only type, press, down, up and a timed wait can be recorded", step.Line)
+		}
+	}
+	return list.String(), nil
+}
