@@ -101,6 +101,8 @@ func (c *compiler) statement() {
 	}
 	compile := c.in.keywords.statements[c.tok]
 	switch {
+	case c.tok > lex.Function && isBlank(c.m.Mem[c.pos+2]):
+		c.fail(fault.Syntax) // blanks are not skipped after a statement's keyword of two bytes
 	case compile != nil:
 		c.spend(costKeyword)
 		c.advance()

@@ -24,7 +24,9 @@ func (in *Interpreter) trapError(end ending) bool {
 	m := in.m
 	m.Spend(costError)
 	in.dropTemporaries()
+	in.stack.cut(len(in.stack.frames)) // the calls of user functions
 	in.selectScreen()
+	in.attempt(in.releasePrinter) // if time runs out meanwhile, the handler is halted in its turn
 	m.Mem[sysvar.ERRFLG] = byte(end.code)
 	m.SetWord(sysvar.ERRLIN, end.line)
 	m.SetWord(sysvar.ERRTXT, in.current.addr)
@@ -38,7 +40,6 @@ func (in *Interpreter) trapError(end ending) bool {
 		return false
 	}
 	m.Mem[sysvar.ONEFLG] = 0xFF
-	in.releasePrinter()
 	in.next = in.lineStart(handler)
 	return true
 }
@@ -108,12 +109,34 @@ func (c *compiler) resume() {
 // afterError returns the statement after the one that failed.
 func (in *Interpreter) afterError() *statement {
 	addr := in.m.Word(sysvar.ERRTXT)
-	if in.m.Mem[addr] == 0 {
-		addr += lineHeader
+	switch first := in.m.Mem[addr]; {
+	case first == 0:
+		addr += 1 + lineHeader
+	case isConstant(int(first)):
+		addr = in.afterLatestConstant(addr)
+	default:
+		addr++
 	}
-	rest := in.skipText(addr+1, ':')
+	rest := in.skipText(addr, ':')
 	in.m.Spend(rest.cost)
 	return in.code.at(rest.end)
+}
+
+// afterLatestConstant is for an error at a stray number after a statement. The machine notes its place
+// only as "behind the latest number read", and by now that may be one in the handler, which is taken
+// to have run straight down to here.
+func (in *Interpreter) afterLatestConstant(stray uint16) uint16 {
+	mem := &in.m.Mem
+	after := stray + tokenSize(mem[stray])
+	for addr := in.m.Word(sysvar.ONELIN) - 1; addr < in.current.end; {
+		first := mem[addr]
+		if addr += tokenSize(first); first == 0 {
+			addr += lineHeader
+		} else if isConstant(int(first)) {
+			after = addr
+		}
+	}
+	return after
 }
 
 func (c *compiler) errorCode() expr {

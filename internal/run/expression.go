@@ -8,6 +8,16 @@ import (
 	"msxbasic/internal/lex"
 )
 
+// Bytes that the machine keeps on its stack while it evaluates an operand.
+const (
+	stackByte     = 2  // one that must be a byte
+	stackHeld     = 2  // for each earlier operand of a built-in
+	stackList     = 6  // in the list of INSTR or STRING$
+	stackSlice    = 8  // in the list of LEFT$, RIGHT$ or MID$
+	stackArgument = 16 // of a user function
+	stackPassed   = 12 // for each argument before it
+)
+
 // How tightly the operators bind.
 const (
 	bindsNothing = iota
@@ -53,7 +63,9 @@ func (c *compiler) expressionAbove(floor int) expr {
 		// Strings are joined at once, whatever operator came before them.
 		if e.kind == str && c.tok == lex.Plus {
 			c.advance()
+			release := c.using(stackHeld)
 			e = c.concatenate(e, c.hold(c.factor()))
+			release()
 			continue
 		}
 		if c.spend(costLookAhead); binding[c.tok] <= floor {
@@ -94,7 +106,10 @@ func (c *compiler) operation(left expr) expr {
 func (c *compiler) rightOperand(left expr, binds int) expr {
 	size := stackOperator
 	if binds >= bindsRelation && binds != bindsMod && binds != bindsIntDivide {
-		size += int(left.kind &^ 1)
+		size += int(max(left.kind, integer) &^ 1)
+	}
+	if binds == bindsRelation && left.kind != str {
+		size += stackHeld
 	}
 	defer c.using(size)()
 	return c.expressionAbove(binds)
@@ -124,7 +139,7 @@ func (c *compiler) bareFactor() expr {
 		c.fail(fault.MissingOperand)
 	case isLetter(token):
 		return c.variableValue()
-	case token >= lex.Octal && token <= lex.Double:
+	case isConstant(token):
 		return c.constant()
 	case isDigit(token) || token == '&':
 		return c.spelledConstant()

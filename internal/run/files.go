@@ -17,7 +17,8 @@ var fileFamily = family{
 	},
 	functions: map[int]func(*compiler) expr{
 		lex.EOF: (*compiler).eof,
-		lex.LOC: (*compiler).filePosition, lex.LOF: (*compiler).filePosition, lex.FPOS: (*compiler).filePosition,
+		lex.LOC: filePosition(fault.FileNotOpen), lex.LOF: filePosition(fault.FileNotOpen),
+		lex.FPOS: filePosition(fault.Internal),
 	},
 }
 
@@ -41,6 +42,9 @@ const (
 	printerDevice
 	cassetteDevice
 )
+
+// noDevice is what a name that begins with a colon gives. It is refused only when the file is opened.
+const noDevice deviceCode = 0
 
 var deviceNames = map[string]deviceCode{"GRP": graphicsDevice, "CRT": screenDevice, "LPT": printerDevice, "CAS": cassetteDevice}
 
@@ -106,9 +110,7 @@ func (c *compiler) fileNumber() func() int {
 // selectFile parses the #n, of a PRINT or an INPUT.
 func (c *compiler) selectFile(mode fileMode) {
 	in, number := c.in, c.fileNumber()
-	if !c.atEnd() {
-		c.expect(',')
-	}
+	c.expect(',')
 	c.do(func() {
 		f := in.openedFile(number())
 		if f.mode != mode && f.mode != random {
@@ -138,7 +140,7 @@ func (in *Interpreter) splitFileName(text []byte) deviceCode {
 	}
 	code := cassetteDevice
 	if prefix, rest, ok := bytes.Cut(text, []byte{':'}); ok {
-		if code, text = deviceNames[string(bytes.ToUpper(prefix))], rest; code == 0 {
+		if code, text = deviceNames[string(bytes.ToUpper(prefix))], rest; code == noDevice && len(prefix) > 0 {
 			in.raiseWithHint(fault.BadFileName, "the devices are CAS:, CRT:, GRP: and LPT:; drives belong to Disk BASIC")
 		}
 	}
@@ -178,14 +180,21 @@ func (c *compiler) open() {
 		}
 	}
 	c.expect('A', 'S')
-	number := c.fileNumber()
-	c.spend(costOpen)
-	c.do(func() {
-		code, n := name(), number()
+	given := c.fileNumber()
+	number := c.keep(func() int {
+		n := given()
 		if n == 0 {
 			panic(fault.BadFileNumber)
 		}
-		in.openFile(n, code, mode)
+		return n
+	})
+	if !c.atEnd() {
+		c.fail(fault.Syntax)
+	}
+	c.spend(costOpen)
+	c.do(func() {
+		code := name()
+		in.openFile(number(), code, mode)
 	})
 }
 
@@ -200,7 +209,7 @@ func (in *Interpreter) openFile(number int, code deviceCode, mode fileMode) *fil
 	switch {
 	case code == cassetteDevice:
 		f.device = in.openCassette(control, mode)
-	case mode == reading || mode == appending:
+	case mode == reading || mode == appending || code == noDevice:
 		panic(fault.BadFileName)
 	case code == printerDevice:
 		f.device = outputDevice(m.PrintRaw)
@@ -261,12 +270,16 @@ func (c *compiler) eof() expr {
 }
 
 // filePosition compiles LOC, LOF and FPOS, which no device of this machine supports.
-func (c *compiler) filePosition() expr {
-	in, number := c.in, c.toByte(c.argument())
-	return intExpr(func() int {
-		in.openedFile(number())
-		panic(fault.IllegalFunctionCall)
-	})
+func filePosition(ifClosed fault.Code) func(*compiler) expr {
+	return func(c *compiler) expr {
+		in, number := c.in, c.toByte(c.argument())
+		return intExpr(func() int {
+			if in.file(number()).mode == closed {
+				panic(ifClosed)
+			}
+			panic(fault.IllegalFunctionCall)
+		})
+	}
 }
 
 func (c *compiler) put() {

@@ -115,8 +115,8 @@ func (c *compiler) gosub() {
 	c.skipTo(':')
 	back := in.code.at(c.pos)
 	c.do(func() {
-		in.pushCall(back, noTrap)
 		in.next = j.destination()
+		in.pushCall(back, noTrap)
 	})
 }
 
@@ -159,13 +159,14 @@ func (in *Interpreter) follow(p *path) {
 
 // branch compiles IF, together with the first statement of each of its branches.
 func (c *compiler) branch() {
-	holds := c.toCondition(c.expression())
+	condition := c.expression()
 	c.accept(',')
 	if c.tok == lex.GOTO {
 		c.spend(costIfGoto)
 	} else {
 		c.expect(lex.THEN)
 	}
+	holds := c.toCondition(condition)
 	c.spend(costIf)
 	in, start := c.in, c.pos
 	then := c.consequence(0)

@@ -1,6 +1,8 @@
 package run
 
 import (
+	"slices"
+
 	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
@@ -51,6 +53,11 @@ func (c *compiler) def() {
 		c.checker.definition(c, f)
 	}
 	if c.accept('(') {
+		if c.checker == nil {
+			// A subscript in the list may already call the new function.
+			defer func(old cell) { f.value = old }(f.value)
+			f.value = definition
+		}
 		for more := true; more; more = !c.accept(')') && c.expectComma() {
 			locate := c.reference().locate
 			c.do(func() { locate() })
@@ -67,9 +74,11 @@ func (c *compiler) expectComma() bool {
 // A body is a compiled user function.
 type body struct {
 	parameters []*variable
-	run        func() // leaves the value in result; nil while it is being compiled
+	unborn     []*variable // the namesakes of parameters, which a call makes exist
+	run        func()      // leaves the value in result; nil while it is being compiled
 	result     value
 	cost       int
+	depth      int // bytes of stack that its expression needs
 }
 
 // body compiles the function f as it is defined now, once for each statement that calls it.
@@ -83,14 +92,13 @@ func (c *compiler) body(f *variable) *body {
 	b := &body{}
 	c.functions[f] = b
 	pos, tok, furthest, outer := c.pos, c.tok, c.furthest, c.parameters
-	start := uint16(f.value)
-	c.furthest, c.parameters = start, nil
+	start, depth, maxDepth := uint16(f.value), c.depth, c.maxDepth
+	c.furthest, c.parameters, c.depth, c.maxDepth = start, nil, 0, 0
 	b.run, b.cost = c.apart(func() {
 		c.seek(start)
-		b.parameters = c.parameterList()
+		c.parameterList(b)
 		c.parameters = b.parameters
 		c.expect(lex.Equal)
-		defer c.using(stackCall + parameterBytes(outer))()
 		e := c.expression()
 		if !c.atEnd() {
 			c.fail(fault.Syntax)
@@ -100,19 +108,25 @@ func (c *compiler) body(f *variable) *body {
 	})
 	c.reads = append(c.reads, span{start, c.furthest})
 	c.pos, c.tok, c.furthest, c.parameters = pos, tok, furthest, outer
+	b.depth, c.depth, c.maxDepth = c.maxDepth, depth, maxDepth
 	return b
 }
 
-func (c *compiler) parameterList() (list []*variable) {
+func (b *body) returnsParameter() bool {
+	return slices.ContainsFunc(b.parameters, func(p *variable) bool { return &p.value == b.result.descriptor })
+}
+
+func (c *compiler) parameterList(b *body) {
 	if c.accept('(') {
 		for more := true; more; more = !c.accept(')') && c.expectComma() {
 			n := c.name()
-			c.lookUp(n)
+			if v := c.lookUp(n); !v.exists {
+				b.unborn = append(b.unborn, v)
+			}
 			c.spend(costParameter + costParameterByte*int(n.kind))
-			list = append(list, &variable{name: n, exists: true})
+			b.parameters = append(b.parameters, &variable{name: n, exists: true})
 		}
 	}
-	return list
 }
 
 // call parses a call of a user function.
@@ -127,18 +141,16 @@ func (c *compiler) call() expr {
 		c.fail(fault.UndefinedUserFunction)
 	}
 	b := c.body(f)
-	bind := c.arguments(b.parameters)
-	if b.run == nil {
-		// With no way to choose between two values, a function that calls itself never stops.
-		c.fail(fault.OutOfMemory)
-	}
+	bind, frame := c.arguments(b), c.depth+stackCall+parameterBytes(c.parameters)
 	c.spend(costCall)
 	evaluate := func() value {
 		held := len(in.strings.parameters)
 		bind()
+		in.stack.size += frame
+		in.reserve(b.depth)
 		in.m.Pass(b.cost)
 		b.run()
-		if f.kind == str && !in.isTemporary(b.result.descriptor) {
+		if in.stack.size -= frame; f.kind == str && b.returnsParameter() {
 			b.result.descriptor = in.temporary(in.copyString(b.result.descriptor))
 		}
 		in.strings.parameters = in.strings.parameters[:held]
@@ -156,8 +168,8 @@ func (c *compiler) call() expr {
 
 // arguments parses the arguments of a call. The function that it returns
 // evaluates them all, and only then gives them to the parameters.
-func (c *compiler) arguments(parameters []*variable) (bind func()) {
-	in := c.in
+func (c *compiler) arguments(b *body) (bind func()) {
+	in, parameters, recursive := c.in, b.parameters, b.run == nil
 	values, steps := make([]cell, len(parameters)), make([]func(), len(parameters))
 	for i, p := range parameters {
 		if i == 0 {
@@ -165,7 +177,10 @@ func (c *compiler) arguments(parameters []*variable) (bind func()) {
 		} else {
 			c.expect(',')
 		}
+		release := c.using(stackArgument + stackPassed*i)
 		to, e := &values[i], c.toKind(c.expression(), p.kind)
+		release()
+		c.pending[len(c.pending)-1] = e
 		if text := e.string; p.kind == str {
 			steps[i] = func() { in.assignString(to, text()); in.holdString(to) }
 		} else {
@@ -179,14 +194,32 @@ func (c *compiler) arguments(parameters []*variable) (bind func()) {
 		c.fail(fault.IllegalFunctionCall)
 	}
 	return func() {
+		for _, v := range b.unborn {
+			in.create(v)
+		}
+		held := len(in.strings.parameters)
 		for _, step := range steps {
 			step()
 		}
+		in.strings.parameters = in.strings.parameters[:held]
 		for i, p := range parameters {
+			if recursive {
+				in.holdCopy(&p.value)
+			}
 			if p.value = values[i]; p.kind == str {
-				values[i] = 0
 				in.holdString(&p.value)
 			}
+		}
+	}
+}
+
+// holdCopy keeps alive the string of a parameter that is about to be given another. No more needs
+// saving: with no way to choose between two values, a function that calls itself never returns.
+func (in *Interpreter) holdCopy(d *cell) {
+	for i, held := range slices.Backward(in.strings.parameters) {
+		if held == d {
+			in.strings.parameters[i] = new(*d)
+			return
 		}
 	}
 }

@@ -173,6 +173,7 @@ func (c *compiler) peek() expr {
 func (c *compiler) poke() {
 	in, m, address := c.in, c.m, c.address()
 	c.expect(',')
+	defer c.using(stackHeld)()
 	data := c.byteValue()
 	c.spend(costPoke)
 	c.do(func() {

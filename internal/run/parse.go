@@ -60,6 +60,9 @@ func isLetter(token int) bool { return token >= 'A' && token <= 'Z' }
 
 func isDigit(token int) bool { return token >= '0' && token <= '9' }
 
+// isConstant reports whether a token is a number that is stored in binary.
+func isConstant(token int) bool { return token >= lex.Octal && token <= lex.Double }
+
 func upper(b byte) byte {
 	if b >= 'a' && b <= 'z' {
 		return b - 'a' + 'A'
@@ -90,7 +93,7 @@ func (in *Interpreter) skipText(addr uint16, stop byte) skip {
 		case b == lex.LineNumber || b == lex.LinePointer:
 			s.cost += costSkipLineNumber
 			s.end += 2
-		case b >= lex.Octal && b <= lex.Double:
+		case isConstant(int(b)):
 			s.cost += costSkipNumber + costSkipNumberByte*lex.OperandSize(b)
 			s.end += uint16(lex.OperandSize(b))
 		case b < ':':
@@ -121,10 +124,14 @@ func (c *compiler) integer() func() int { return c.keep(c.toInt(c.expression()))
 func (c *compiler) natural() func() int { return c.keep(within(c.toInt(c.expression()), 0, maxInt)) }
 
 // byteValue parses a value from 0 to 255.
-func (c *compiler) byteValue() func() int { return c.keep(c.toByte(c.trimmedExpression())) }
+func (c *compiler) byteValue() func() int {
+	defer c.using(stackByte)()
+	return c.keep(c.toByte(c.trimmedExpression()))
+}
 
 // between parses a byte that must lie in a narrower range.
 func (c *compiler) between(low, high int) func() int {
+	defer c.using(stackByte)()
 	c.spend(costToByte)
 	return c.keep(within(c.toInt(c.trimmedExpression()), low, high))
 }

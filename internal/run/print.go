@@ -150,6 +150,7 @@ func (in *Interpreter) nextZone() {
 func (c *compiler) tab() {
 	in, relative := c.in, c.tok == lex.SPC
 	c.advance()
+	defer c.using(stackHeld)()
 	count := c.byteValue()
 	c.expect(')')
 	c.spend(costTab)

@@ -76,14 +76,18 @@ func (c *compiler) val() expr {
 func (c *compiler) instr() expr {
 	c.expect('(')
 	c.spend(costInstr)
+	defer c.using(stackList)()
 	first, start := c.expression(), fixed(1)
 	if first.kind != str {
 		start = c.keep(within(c.toByte(first), 1, maxString))
 		c.expect(',')
+		release := c.using(stackHeld)
 		first = c.expression()
+		release()
 	}
 	in, source := c.in, c.toString(first)
 	c.expect(',')
+	defer c.using(2 * stackHeld)()
 	pattern := c.descriptor()
 	c.expect(')')
 	return intExpr(func() int {
@@ -105,11 +109,12 @@ func (c *compiler) instr() expr {
 // sliceOperands parses the opening of LEFT$, RIGHT$ and MID$: a string and a number.
 func (c *compiler) sliceOperands() (func() *cell, func() int) {
 	c.spend(costSlice)
-	defer c.using(stackFunction)()
+	defer c.using(stackSlice)()
 	c.expect('(')
-	s := c.descriptor()
+	e := c.expression()
 	c.expect(',')
-	return s, c.byteValue()
+	defer c.using(stackHeld)()
+	return c.toString(e), c.byteValue()
 }
 
 // slice makes a temporary of at most length bytes of a string, from an offset.
@@ -142,6 +147,7 @@ func (c *compiler) mid() expr {
 	in := c.in
 	s, start := c.sliceOperands()
 	start = c.keep(within(start, 1, maxString))
+	defer c.using(stackSlice + 2*stackHeld)()
 	count := c.optionalLength()
 	return stringExpr(func() *cell { return in.slice(s(), start()-1, count()) })
 }
@@ -165,6 +171,12 @@ func (c *compiler) replaceMid() {
 	if r.kind != str {
 		c.fail(fault.TypeMismatch)
 	}
+	var d *cell
+	c.do(func() {
+		if d = r.locate(); d.addr() < in.m.Word(sysvar.STREND) && d.addr() > in.m.Word(sysvar.TXTTAB) {
+			*d = in.copyString(d)
+		}
+	})
 	c.expect(',')
 	start := c.between(1, maxString)
 	count := c.optionalLength()
@@ -172,11 +184,10 @@ func (c *compiler) replaceMid() {
 	text := c.text()
 	c.spend(costReplaceMid)
 	c.do(func() {
-		d := r.locate()
-		if d.addr() < in.m.Word(sysvar.STREND) {
-			*d = in.copyString(d)
-		}
 		from, n, source := start(), count(), text()
+		if n == 0 {
+			return
+		}
 		target := in.textOf(*d)
 		if from > len(target) {
 			panic(fault.IllegalFunctionCall)
@@ -216,8 +227,10 @@ func (c *compiler) space() expr {
 // repeat compiles STRING$.
 func (c *compiler) repeat() expr {
 	c.expect('(')
+	defer c.using(stackList)()
 	in, count := c.in, c.byteValue()
 	c.expect(',')
+	defer c.using(stackHeld)()
 	e := c.expression()
 	c.expect(')')
 	c.spend(costRepeat)

@@ -10,7 +10,8 @@ import (
 // A template is the format of a PRINT USING, and how far printing has come in it.
 type template struct {
 	in     *Interpreter
-	format []byte
+	source *cell
+	format []byte // where the string was when this pass over it began; a garbage collection may overwrite that
 	at     int
 	used   bool // a field has been filled
 
@@ -27,10 +28,9 @@ func (c *compiler) printUsing() {
 	c.expect(';')
 	c.spend(costUsing)
 	t := &template{in: in}
-	var held *cell
 	c.do(func() {
-		held = format()
-		t.format, t.at, t.used = append(t.format[:0], in.textOf(*held)...), 0, false
+		t.source, t.used = format(), false
+		t.restart()
 		t.toField()
 	})
 	endsLine := true
@@ -51,7 +51,7 @@ func (c *compiler) printUsing() {
 		if endsLine {
 			in.newLine()
 		}
-		in.free(held)
+		in.free(t.source)
 	})
 }
 
@@ -61,9 +61,11 @@ func (t *template) toField() {
 		if !t.used {
 			panic(fault.IllegalFunctionCall)
 		}
-		t.at = 0
+		t.restart()
 	}
 }
+
+func (t *template) restart() { t.format, t.at = t.in.textOf(*t.source), 0 }
 
 // printLiterals prints up to the next field and reads that. It reports false at the end of the format.
 func (t *template) printLiterals() bool {
@@ -111,12 +113,11 @@ func (t *template) fill(v value) {
 		in.printText(in.scratch)
 		return
 	}
-	d, width := v.string(), t.width
-	if width == 0 {
-		width = d.length()
+	d := v.string()
+	if in.m.Spend(costUsingString); t.width > 0 {
+		d = in.slice(d, 0, t.width)
 	}
-	in.m.Spend(costUsingString)
-	text := in.take(in.slice(d, 0, width))
+	text := in.take(d)
 	in.printText(text)
-	in.putSpaces(width - len(text))
+	in.putSpaces(t.width - len(text))
 }

@@ -42,6 +42,7 @@ func (h *huntCommand) Run(s *setup) (err error) {
 			err = h.report(s, seed, trial, emulator.Run)
 		case trial.Endless:
 			endless++
+			_, err = fmt.Fprintf(s.out, "seed %d: ends on neither\n\n", seed)
 		default:
 			agree++
 		}

@@ -117,6 +117,8 @@ proc next_job {} {
 		set image [binary decode hex $::job(image)]
 		debug write_block memory [peek16 $::TXTTAB] $image
 		poke16 $::VARTAB [expr {[peek16 $::TXTTAB] + [string length $image]}]
+		# Breakpoints take effect late if the first of them is set from a watchpoint.
+		if {$::job(cassette)} { serve_tape {} }
 		return [run]
 	}
 	serve_tape $::job(program)
