@@ -30,7 +30,6 @@ const (
 	costCsaveByte = 221
 	costCload     = 500
 	costCloadByte = 316
-	costTapePut   = 1435
 	costTapeGet   = 570
 
 	// A line of an ASCII file is tokenized, and then the whole program is linked again.
@@ -59,7 +58,6 @@ func (in *Interpreter) openCassette(control uint16, mode fileMode) device {
 
 func (d cassette) put(b byte) {
 	d.in.sense(changes)
-	d.in.m.Spend(costTapePut)
 	d.file.Put(b)
 }
 
