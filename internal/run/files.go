@@ -212,7 +212,7 @@ func (in *Interpreter) openFile(number int, code deviceCode, mode fileMode) *fil
 	case mode == reading || mode == appending || code == noDevice:
 		panic(fault.BadFileName)
 	case code == printerDevice:
-		f.device = outputDevice(m.PrintRaw)
+		f.device = outputDevice(m.PrintChar)
 	case code == screenDevice:
 		f.device = outputDevice(m.PutChar)
 	default:

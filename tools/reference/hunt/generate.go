@@ -50,7 +50,7 @@ func (g *Generator) Case(seed uint64) record.Case {
 	return c
 }
 
-var placeholder = regexp.MustCompile(`\{(?:(-?\d+)\.\.(\d+)|(~?)([a-z-]+)(?:\*(\d+))?)\}`)
+var placeholder = regexp.MustCompile(`\{(?:(-?\d+)\.\.(\d+)|(~?)([a-z-]+)(?:\*(\d+))?(?:!([^}]+))?)\}`)
 
 func (g *Generator) expand(text string, depth int) string {
 	return placeholder.ReplaceAllStringFunc(text, func(match string) string {
@@ -59,14 +59,15 @@ func (g *Generator) expand(text string, depth int) string {
 			low, high := atoi(parts[1]), atoi(parts[2])
 			return strconv.Itoa(low + g.random.IntN(high-low+1))
 		}
-		var out strings.Builder
-		for range max(atoi(parts[5]), 1) {
-			out.WriteString(g.apply(parts[4], depth+1))
+		damaged, rule, count, unwanted := parts[3] != "", parts[4], max(atoi(parts[5]), 1), parts[6]
+		out := g.repeat(rule, count, depth+1)
+		for unwanted != "" && regexp.MustCompile(unwanted).MatchString(out) {
+			out = g.repeat(rule, count, depth+1)
 		}
-		if parts[3] != "" {
-			return g.damage(out.String())
+		if damaged {
+			return g.damage(out)
 		}
-		return out.String()
+		return out
 	})
 }
 
@@ -74,6 +75,14 @@ func (g *Generator) expand(text string, depth int) string {
 func atoi(digits string) int {
 	n, _ := strconv.Atoi(digits)
 	return n
+}
+
+func (g *Generator) repeat(rule string, count, depth int) string {
+	var out strings.Builder
+	for range count {
+		out.WriteString(g.apply(rule, depth))
+	}
+	return out.String()
 }
 
 func (g *Generator) apply(rule string, depth int) string {
