@@ -13,8 +13,9 @@ import (
 
 // A setup is what every command is given.
 type setup struct {
-	font *[font.Size]byte
-	out  io.Writer
+	font     *[font.Size]byte
+	fontPath string
+	out      io.Writer
 }
 
 type commands struct {
@@ -23,15 +24,16 @@ type commands struct {
 	Ask    askCommand    `cmd:"" help:"Print what a real MSX does with some lines."`
 	Record recordCommand `cmd:"" help:"Write NAME.json beside each NAME.bas, with NAME.keys and NAME.cas as its inputs."`
 	Hunt   huntCommand   `cmd:"" help:"Run random programs on the model and on a real MSX, and shrink each difference."`
+	Bench  benchCommand  `cmd:"" help:"Time a built msxbasic beside openMSX and Brandy, as far as they are installed."`
 }
 
 func main() {
 	var c commands
-	ctx := kong.Parse(&c, kong.Description(
+	ctx := kong.Parse(&c, kong.Vars{"benchmarks": benchmarks}, kong.Description(
 		"Runs programs in openMSX. MSX_BIOS, MSX_BIOS_KR and MSX_BIOS_JP name the BIOS images."))
 	data, err := os.ReadFile(c.Font)
 	ctx.FatalIfErrorf(err, "--font")
 	glyphs, err := font.Parse(data)
 	ctx.FatalIfErrorf(err, "%s", c.Font)
-	ctx.FatalIfErrorf(ctx.Run(&setup{font: glyphs, out: os.Stdout}))
+	ctx.FatalIfErrorf(ctx.Run(&setup{font: glyphs, fontPath: c.Font, out: os.Stdout}))
 }
