@@ -64,7 +64,7 @@ func (s *Scanner) ScanLeft() (moved int, fresh bool) {
 
 // fillBlock colours the current pixel of SCREEN 3, and reports whether that changed it.
 func (s *Scanner) fillBlock() bool {
-	s.Clock.Spend(costScanBlock)
+	s.Clock.Pass(costScanBlock) // a poked mask can keep a scan from ever reaching the edge
 	if s.color(s.At) == s.Ink {
 		return false
 	}
