@@ -13,7 +13,8 @@ import (
 type soundLog []string
 
 func (l *soundLog) Write(at int64, register, value byte) {
-	*l = append(*l, fmt.Sprintf("%d:%d=%d", at/frame50Hz, register, value))
+	framesEnded := (at + frame50Hz - Profiles[0].firstFrame) / frame50Hz
+	*l = append(*l, fmt.Sprintf("%d:%d=%d", framesEnded, register, value))
 }
 
 func (l *soundLog) expect(t *testing.T, want ...string) {

@@ -63,17 +63,8 @@ func (in *Interpreter) assignToPlace(r reference, e expr) func() {
 	}
 }
 
-// assign gives a variable of kind k a value that has been read.
-func (in *Interpreter) assign(to *cell, k kind, v value) {
-	if k == str {
-		in.assignString(to, v.string())
-	} else {
-		*to = in.convert(v, k)
-	}
-}
-
 func (c *compiler) dim() {
-	for more := true; more; more = c.accept(',') {
+	for more := true; more; more = !c.atEnd() && c.expectComma() {
 		n, in := c.name(), c.in
 		if c.tok != '(' && c.tok != '[' {
 			locate := c.simpleReference(n).locate

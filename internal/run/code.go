@@ -14,6 +14,8 @@ type statement struct {
 	body uint16 // of its first token
 	end  uint16
 	line uint16
+	// alias, if not 0, is the line that the machine believes itself in: see resumeAt.
+	alias uint16
 
 	depth int    // bytes of stack that its expressions need
 	reads []span // the text that it was compiled from
@@ -22,9 +24,13 @@ type statement struct {
 // A span is a range of addresses, with both ends included.
 type span struct{ first, last uint16 }
 
+// A place tells statements apart.
+type place struct{ addr, alias uint16 }
+
 // code keeps the statements, and knows which ones each kind of change outdates.
 type code struct {
-	statements map[uint16]*statement
+	statements map[place]*statement
+	alias      uint16 // of the statement being compiled, which passes it on
 	uncompiled func() // what runs in place of a statement that is not compiled
 
 	pages       [256][]*statement // by the pages of memory that they were compiled from
@@ -34,11 +40,13 @@ type code struct {
 }
 
 // at returns the statement that follows the separator at addr.
-func (c *code) at(addr uint16) *statement {
-	s := c.statements[addr]
+func (c *code) at(addr uint16) *statement { return c.statement(place{addr, c.alias}) }
+
+func (c *code) statement(p place) *statement {
+	s := c.statements[p]
 	if s == nil {
-		s = &statement{addr: addr, run: c.uncompiled}
-		c.statements[addr] = s
+		s = &statement{addr: p.addr, alias: p.alias, run: c.uncompiled}
+		c.statements[p] = s
 	}
 	return s
 }
@@ -97,7 +105,7 @@ func (c *code) outdateAll() {
 // forget is for a new program.
 func (c *code) forget() {
 	c.outdateAll()
-	c.statements, c.operands = map[uint16]*statement{}, map[string]operand{}
+	c.statements, c.operands = map[place]*statement{}, map[string]operand{}
 }
 
 // compileAndRun stands in for the current statement, which is not compiled.

@@ -71,6 +71,10 @@ func (c *compiler) compile(s *statement) {
 	in := c.in
 	s.body, s.line = s.addr, in.lineNumberAt(s.addr)
 	c.pos, c.furthest = s.addr, s.addr
+	if s.alias != 0 && c.m.Mem[s.addr] != 0 {
+		s.line, in.code.alias = s.alias, s.alias
+		defer func() { in.code.alias = 0 }()
+	}
 	switch separator := c.m.Mem[s.addr]; {
 	case separator == ':':
 		s.body++
@@ -90,7 +94,8 @@ func (c *compiler) compile(s *statement) {
 	}
 	s.run, s.cost, s.next = sequence(c.steps), int64(c.cost), in.code.at(c.pos)
 	s.end, s.depth = c.pos, c.maxDepth
-	s.reads = append(c.reads, span{s.addr, max(s.addr, c.furthest)})
+	c.reads = append(c.reads, span{s.addr, max(s.addr, c.furthest)})
+	s.reads = c.reads
 	in.code.add(s, c.provisional)
 }
 

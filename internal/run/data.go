@@ -40,11 +40,12 @@ func (c *compiler) read() {
 		r := c.target()
 		c.spend(costReadItem + costLet[r.kind])
 		c.do(func() {
-			to, ok := r.locate(), false
+			to := r.locate()
 			if m.Mem[at] != ',' {
 				at = in.findData(at)
 			}
-			if at, ok = in.readItem(at+1, to, r.kind, ",:"); !ok {
+			next, ok := in.readItem(at+1, to, r.kind, ",:")
+			if at = next; !ok {
 				raiseIn(m.Word(sysvar.DATLIN), fault.Syntax)
 			}
 		})

@@ -91,7 +91,7 @@ func (c *compiler) resume() {
 		}
 		m.Mem[sysvar.ERRFLG] = 0
 	})
-	destination := func() *statement { return in.code.at(m.Word(sysvar.ERRTXT)) }
+	destination := func() *statement { return in.resumeAt(m.Word(sysvar.ERRTXT)) }
 	if start := c.pos; c.accept(lex.NEXT) {
 		destination = in.afterError
 	} else if c.lineNumber() != 0 && c.atEnd() {
@@ -104,6 +104,15 @@ func (c *compiler) resume() {
 			m.Mem[sysvar.ONEFLG], in.attention = 0, 0
 		})
 	}
+}
+
+// resumeAt returns the statement at addr for RESUME. Up to the end of that line, the machine believes
+// itself in the line that ERL names, which after bad data is the one with the DATA.
+func (in *Interpreter) resumeAt(addr uint16) *statement {
+	if line := in.m.Word(sysvar.ERRLIN); line != in.lineNumberAt(addr) && in.m.Mem[addr] != 0 {
+		return in.code.statement(place{addr, line})
+	}
+	return in.code.at(addr)
 }
 
 // afterError returns the statement after the one that failed.
@@ -119,7 +128,7 @@ func (in *Interpreter) afterError() *statement {
 	}
 	rest := in.skipText(addr, ':')
 	in.m.Spend(rest.cost)
-	return in.code.at(rest.end)
+	return in.resumeAt(rest.end)
 }
 
 // afterLatestConstant is for an error at a stray number after a statement. The machine notes its place

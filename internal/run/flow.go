@@ -124,10 +124,14 @@ func (c *compiler) gosub() {
 func (c *compiler) goBack() {
 	in := c.in
 	c.spend(costReturn)
-	c.do(func() { in.next = in.popCall() })
-	if !c.atEnd() {
-		c.goTo()
+	if c.atEnd() {
+		c.do(func() { in.next = in.popCall() })
+		return
 	}
+	// If the jump fails, most of the frame stays on the stack.
+	c.do(func() { in.stack.push(frame{resume: in.popCall(), trap: wrecked}, stackGosub-1) })
+	c.goTo()
+	c.do(func() { in.stack.cut(len(in.stack.frames) - 1) })
 }
 
 // A path is one of the ways on from an IF or an ON.
@@ -161,8 +165,9 @@ func (in *Interpreter) follow(p *path) {
 func (c *compiler) branch() {
 	condition := c.expression()
 	c.accept(',')
-	if c.tok == lex.GOTO {
-		c.spend(costIfGoto)
+	if c.accept(lex.GOTO) {
+		// It stands for THEN, so that a statement may follow it too.
+		c.spend(costIfGoto + costThenGoto - costThenLine)
 	} else {
 		c.expect(lex.THEN)
 	}

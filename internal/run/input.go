@@ -54,12 +54,13 @@ func (c *compiler) input() {
 		r := c.target()
 		c.spend(costReadItem)
 		c.do(func() {
-			to, ok := r.locate(), false
+			to := r.locate()
 			if m.Mem[at] != ',' {
 				in.put('?')
 				answer()
 			}
-			if at, ok = in.readItem(at+1, to, r.kind, ","); !ok {
+			next, ok := in.readItem(at+1, to, r.kind, ",")
+			if at = next; !ok {
 				in.say("?Redo from start\r\n")
 				panic(transfer{in.current})
 			}

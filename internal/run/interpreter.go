@@ -222,7 +222,7 @@ func (in *Interpreter) result(end ending) Result {
 		end.stop, end.err = machine.StopError, err
 	}
 	if end.stop == machine.StopEnd && !end.halt {
-		in.releasePrinter()
+		in.attempt(in.releasePrinter)
 	}
 	screen := m.VDP
 	r := Result{Stop: end.stop, Halted: end.halt, Cycles: m.Now, Line: int(end.line), Screen: &screen, Text: m.ScreenText()}

@@ -20,7 +20,9 @@ const never = 2
 func (c *compiler) loop() {
 	in, r := c.in, c.simpleReference(c.name())
 	c.hold(stringExpr(r.locate))
+	release := c.using(stackHeld)
 	c.assignment(r)
+	release()
 	rest := in.skipText(c.pos, ':')
 	c.spend(costFor[r.kind] + rest.cost)
 	c.furthest = max(c.furthest, rest.end)
@@ -31,7 +33,7 @@ func (c *compiler) loop() {
 	if r.kind == str {
 		c.fail(fault.TypeMismatch)
 	}
-	defer c.using(stackLoop)()
+	defer c.using(2 * stackHeld)()
 	one := cell(1)
 	if r.kind != integer {
 		one = cell(bcd.FromInt(1))
@@ -39,10 +41,11 @@ func (c *compiler) loop() {
 	limit, step := c.toCell(c.expression(), r.kind), func() cell { return one }
 	if c.accept(lex.STEP) {
 		c.spend(costStep)
+		defer c.using(max(int(r.kind)-stackHeld, stackHeld))()
 		step = c.toCell(c.expression(), r.kind)
 	}
 	c.do(func() {
-		in.reserve(stackLoop)
+		in.reserve(stackForLoop)
 		f := frame{counter: counter, resume: body, limit: limit(), step: step()}
 		if f.direction = cmp.Compare(f.step.int(), 0); counter.kind != integer {
 			f.direction = f.step.number().Sign()
@@ -120,6 +123,9 @@ func (in *Interpreter) outerLoopOf(counter *variable) *frame {
 	frames := in.stack.frames
 	for i := len(frames) - 1; i >= 0 && frames[i].counter != nil; i-- {
 		if frames[i].counter == counter {
+			if n := counter.value.int() + frames[i].step.int(); counter.kind == integer && n != int(int16(n)) {
+				in.overflowLoop(i)
+			}
 			in.stack.cut(i + 1)
 			return &frames[i]
 		}
@@ -128,11 +134,23 @@ func (in *Interpreter) outerLoopOf(counter *variable) *frame {
 	panic(fault.NextWithoutFor)
 }
 
+// overflowLoop raises Overflow for the counter of the nth frame. That wrecks it and those above, but frees nothing.
+func (in *Interpreter) overflowLoop(n int) {
+	size := in.stack.size
+	in.stack.cut(n)
+	in.stack.push(frame{resume: in.current, trap: wrecked}, size-in.stack.size)
+	panic(fault.Overflow)
+}
+
 // repeat steps the loop on top of the stack, and reports whether it goes round again.
 func (in *Interpreter) repeat(f *frame) bool {
-	v, outcome := f.counter, 0
+	var outcome int
+	v := f.counter
 	if v.kind == integer {
-		n := checkInt(v.value.int() + f.step.int())
+		n := v.value.int() + f.step.int()
+		if n != int(int16(n)) {
+			in.overflowLoop(len(in.stack.frames) - 1)
+		}
 		v.value, outcome = cell(n), cmp.Compare(n, f.limit.int())
 	} else {
 		n := in.math.Add(f.step.number(), v.value.number())

@@ -59,7 +59,7 @@ func (in *Interpreter) stringSpaceSize() int {
 // moveLimits is CLEAR or MAXFILES with new sizes.
 func (in *Interpreter) moveLimits(top uint16, files, stringSpace int) {
 	if int(top)-(files+1)*fileSize-stringSpace < int(in.m.Word(sysvar.VARTAB))+leastRoom {
-		panic(fault.OutOfMemory)
+		in.outOfMemory()
 	}
 	in.closeFiles()
 	in.layOutMemory(top, files, stringSpace)
@@ -123,7 +123,7 @@ func (c *compiler) maxFiles() {
 }
 
 func (c *compiler) fre() expr {
-	in, depth := c.in, c.depth+stackFre
+	in, depth := c.in, c.depth+stackExpression
 	operand := c.argument().value()
 	c.spend(costFre)
 	return numberExpr(single, func() bcd.Number {

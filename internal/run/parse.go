@@ -1,7 +1,6 @@
 package run
 
 import (
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
 )
@@ -145,9 +144,6 @@ func (c *compiler) trimmedExpression() expr {
 
 // address parses a value from -32768 to 65535, and gives it from 0 to 65535.
 func (c *compiler) address() func() int { return c.keep(c.toAddress(c.expression())) }
-
-// number parses any number.
-func (c *compiler) number() func() bcd.Number { return c.toDecimal(c.expression(), double).number }
 
 // descriptor parses a string. Its user must free or keep it.
 func (c *compiler) descriptor() func() *cell { return c.toString(c.expression()) }

@@ -121,7 +121,9 @@ func (c *compiler) subscripts() []expr {
 		e := c.toInteger(c.expression())
 		c.keep(within(e.int, 0, maxInt))
 		list = append(list, e)
+		c.depth += stackHeld
 	}
+	c.depth -= stackHeld * len(list)
 	if !c.accept(')') {
 		c.expect(']')
 	}
@@ -198,6 +200,7 @@ func (in *Interpreter) rowLocator(a *array, subscript expr) func() *cell {
 
 // variableValue parses a variable in an expression. Reading a simple one does not make it exist.
 func (c *compiler) variableValue() expr {
+	defer c.using(stackFetch)()
 	r := c.reference()
 	if r.variable != nil && !r.variable.exists {
 		c.spend(costFetchNothing)

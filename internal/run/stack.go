@@ -12,16 +12,19 @@ const (
 	stackLoop  = 25
 	stackGosub = 7
 
-	stackExpression  = 2
-	stackFre         = 12 // from the start of an expression to where FRE looks
-	stackLet         = 4
-	stackUsing       = 6
-	stackParentheses = 6
-	stackFunction    = 10
-	stackOperator    = 8 // and the left operand
-	stackSubscript   = 12
-	stackCall        = 14
-	stackCreate      = 10
+	stackExpression   = 12 // needed where one starts; FRE looks from there too
+	stackLet          = 4
+	stackUsing        = 6
+	stackParentheses  = 6
+	stackFunction     = 10
+	stackOperator     = 8 // and the left operand
+	stackSubscript    = 12
+	stackCall         = 14
+	stackFetch        = 6 // more for a variable in an expression
+	stackCreate       = 10
+	stackCreateSimple = 8  // more for a simple variable
+	stackForGosub     = 12 // needed to make a frame
+	stackForLoop      = 28
 
 	// stackMargin is what the machine keeps free between the stack and the arrays.
 	stackMargin = 120
@@ -43,7 +46,11 @@ type frame struct {
 	size int          // of the stack with this frame on top
 }
 
-const noTrap = machine.TrapCount
+const (
+	noTrap = machine.TrapCount
+	// wrecked marks a frame that an error has overwritten. No NEXT or RETURN gets past it.
+	wrecked = noTrap + 1
+)
 
 // stack holds the frames. They are not in the machine's memory, but take room there.
 type stack struct {
@@ -78,13 +85,19 @@ func (in *Interpreter) stackRoom() int {
 func (in *Interpreter) reserve(bytes int) {
 	if left := in.stackRoom() - bytes; left < tightStack {
 		if in.attention = 0; left < stackMargin {
-			panic(fault.OutOfMemory)
+			in.outOfMemory()
 		}
 	}
 }
 
+// outOfMemory raises that error, for which the machine drops every open FOR and GOSUB.
+func (in *Interpreter) outOfMemory() {
+	in.stack.cut(0)
+	panic(fault.OutOfMemory)
+}
+
 func (in *Interpreter) pushCall(back *statement, trap machine.Trap) {
-	in.reserve(stackGosub)
+	in.reserve(stackForGosub)
 	in.stack.push(frame{resume: back, trap: trap}, stackGosub)
 }
 
@@ -95,12 +108,21 @@ func (in *Interpreter) popCall() *statement {
 		if f := &frames[i]; f.counter == nil {
 			in.stack.cut(i)
 			if f.trap != noTrap {
-				in.m.ReleaseTrap(f.trap)
-				in.attention = 0
+				in.leaveHandler(f)
 			}
 			return f.resume
 		}
 	}
 	in.stack.cut(0)
 	panic(fault.ReturnWithoutGosub)
+}
+
+// leaveHandler is popCall's way for a frame that is not a plain GOSUB's.
+func (in *Interpreter) leaveHandler(f *frame) {
+	if f.trap == wrecked {
+		in.stack.push(*f, f.size-in.stack.size)
+		panic(fault.ReturnWithoutGosub)
+	}
+	in.m.ReleaseTrap(f.trap)
+	in.attention = 0
 }

@@ -138,9 +138,22 @@ func (in *Interpreter) collectGarbage() {
 	slices.SortFunc(live, func(a, b *cell) int { return int(b.addr()) - int(a.addr()) })
 	top, moved := m.Word(sysvar.MEMSIZ), 0
 	for _, d := range live {
+		if d.addr() > top {
+			continue
+		}
 		top -= uint16(d.length())
 		descriptor := stringCell(top+1, d.length())
-		moved += copy(in.textOf(descriptor), in.textOf(*d))
+		to, from := in.textOf(descriptor), in.textOf(*d)
+		if descriptor.addr() >= d.addr() {
+			copy(to, from)
+		} else {
+			// After CLEAR with an address, strings start a byte too high. The machine moves them
+			// down from their last byte on, which fills them with that byte.
+			for i := min(len(to), len(from)) - 1; i >= 0; i-- {
+				to[i] = from[i]
+			}
+		}
+		moved += len(to)
 		*d = descriptor
 	}
 	m.SetWord(sysvar.FRETOP, top)

@@ -88,6 +88,7 @@ func (in *Interpreter) create(v *variable) *cell {
 	if !v.exists {
 		m, vs := in.m, &in.variables
 		addr, size := m.Word(sysvar.ARYTAB), nameSize+int(v.kind)
+		in.reserve(size + stackCreate + stackCreateSimple)
 		in.grow(addr, size)
 		m.SetWord(sysvar.ARYTAB, addr+uint16(size))
 		m.Spend(costCreate)

@@ -20,7 +20,7 @@ const (
 	// longestLine leaves room for a line's number in what the machine can read.
 	longestLine = 240
 	// Seconds is the simulated time that a program may take.
-	Seconds = 10
+	Seconds = 60
 )
 
 // A Generator makes random programs from grammar.txt.

@@ -26,14 +26,18 @@ func Try(c record.Case, reference Runner) (Trial, error) {
 	if err != nil {
 		return Trial{}, err
 	}
+	return judge(c, want), nil
+}
+
+func judge(c record.Case, want *record.Record) Trial {
 	got, err := model(c)
 	switch {
 	case err != nil:
-		return Trial{Case: c, Difference: err}, nil
+		return Trial{Case: c, Difference: err}
 	case !got.Finished() && !want.Finished():
-		return Trial{Case: c, Endless: true}, nil
+		return Trial{Case: c, Endless: true}
 	}
-	return Trial{Case: c, Difference: record.Compare(got, want)}, nil
+	return Trial{Case: c, Difference: record.Compare(got, want)}
 }
 
 // model is record.Model with a panic as an error.
