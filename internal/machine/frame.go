@@ -38,6 +38,7 @@ func (m *Machine) wake() {
 		m.Now = end
 		m.endFrame()
 		m.Now += overdue
+		m.countOverdueFrames()
 	}
 }
 

@@ -30,7 +30,8 @@ type Config struct {
 	Printer    io.Writer
 	Sound      psg.Listener
 
-	// Frame is called at the end of each frame. It may end the run with panic(Halt{...}).
+	// Frame is called at the end of a frame, though not of every one that shows the
+	// same as the one before. It may end the run with panic(Halt{...}).
 	Frame func(m *Machine)
 	// Snapshot saves the screen for a key script's snapshot verb.
 	Snapshot func(m *Machine, name string) error

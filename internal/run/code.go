@@ -114,5 +114,7 @@ func (in *Interpreter) compileAndRun() {
 	in.compile(s)
 	in.m.Now += s.cost
 	in.next = s.next
-	s.run()
+	if s.run(); in.next == s {
+		in.lookSoon() // the program has probably parked
+	}
 }

@@ -1,7 +1,7 @@
 package run
 
 import (
-	"math/bits"
+	"math"
 	"slices"
 
 	"msxbasic/internal/clock"
@@ -12,10 +12,12 @@ import (
 // Every so often the interpreter looks at whether the program is going round a
 // loop that changes nothing. If so it skips to the next input, or ends the run.
 const (
-	lookEvery = clock.Hz / 2
+	// The time between looks is a share of the run so far, and at least leastLookGap.
+	leastLookGap = clock.Hz / 4
+	lookShare    = 64
 	// Most looks give up after a few statements. One in deepLookEvery follows long loops too.
-	lookLength     = 48
-	deepLookEvery  = 128
+	lookLength     = 64
+	deepLookEvery  = 32
 	deepLookLength = 2048
 	// settleFrames is how long a loop must change nothing: long enough for a key scan and a collision.
 	settleFrames = 4
@@ -82,20 +84,22 @@ func (in *Interpreter) watchForIdling(s *statement) {
 		return
 	}
 	if w.left--; w.left < 0 || w.sensed&changes != 0 || !in.keepsStill(s) {
-		w.anchor, w.settling, w.due = nil, nil, in.m.Now+lookEvery
+		w.anchor, w.settling, w.due = nil, nil, in.m.Now+max(leastLookGap, in.m.Now/lookShare)
 	}
 }
+
+// lookSoon has a look begin at the next statement, unless one is under way.
+func (in *Interpreter) lookSoon() { in.watch.due, in.attention = 0, 0 }
 
 func (in *Interpreter) startLook(s *statement) {
 	w := &in.watch
 	if in.busy() {
-		w.due = in.m.Now + in.m.Profile.FrameCycles
+		w.due = in.m.Now + settleFrames*in.m.Profile.FrameCycles
 		return
 	}
 	w.looks++
 	w.due, w.anchor, w.sensed = 0, s, 0
-	// The first few looks are deep as well, at growing intervals.
-	if w.deep = w.looks%deepLookEvery == 0 || bits.OnesCount(w.looks) == 1; w.deep {
+	if w.deep = w.looks%deepLookEvery == deepLookEvery/4; w.deep {
 		w.left = deepLookLength
 	} else {
 		w.left = lookLength
@@ -166,7 +170,7 @@ func (in *Interpreter) idle(lap int64) {
 	// Interrupts make the laps take longer, so go only part of the way each time.
 	for {
 		left := min(m.NextInput(), m.Limit) - m.Now - settleFrames*m.Profile.FrameCycles
-		laps := min(left*3/4, lookEvery<<8) / max(lap, 1)
+		laps := min(left*3/4, math.MaxInt32) / max(lap, 1)
 		if laps <= 0 || m.NextInput() == clock.Never {
 			return
 		}

@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"regexp"
 
 	"msxbasic/internal/bcd"
@@ -74,7 +75,7 @@ type Interpreter struct {
 
 // New returns an interpreter with no program.
 func New(m *machine.Machine, options Options) *Interpreter {
-	in := &Interpreter{m: m, math: (*bcd.Meter)(&m.Now), keywords: &keywords, options: options}
+	in := &Interpreter{m: m, math: (*bcd.Meter)(&m.Now), keywords: &grammar, options: options}
 	in.code.uncompiled = in.compileAndRun
 	in.current = &statement{line: DirectLine}
 	m.SetShadow((*shadow)(in))
@@ -151,6 +152,9 @@ func (in *Interpreter) execute(s *statement) ending {
 	for {
 		in.attention, in.hint = 0, ""
 		end := in.attempt(in.loop)
+		if !end.halt {
+			end = cmp.Or(in.attempt(in.m.Sync), end)
+		}
 		if end.stop != "" && (end.code == 0 || !in.trapError(end)) {
 			return end
 		}
@@ -178,7 +182,7 @@ func (in *Interpreter) attend(s *statement) *statement {
 	if m.Now >= in.watch.due {
 		in.watchForIdling(s)
 	}
-	in.attention = min(m.Due, in.watch.due)
+	in.attention = min(m.RestUntil(), in.watch.due)
 	if in.holdTraps {
 		in.holdTraps, in.attention = false, 0
 	} else {

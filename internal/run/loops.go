@@ -153,7 +153,7 @@ func (in *Interpreter) repeat(f *frame) bool {
 		}
 		v.value, outcome = cell(n), cmp.Compare(n, f.limit.int())
 	} else {
-		n := in.math.Add(f.step.number(), v.value.number())
+		n := in.math.Count(f.step.number(), v.value.number())
 		if in.m.Spend(costNextDecimal[v.kind]); v.kind == single {
 			n = n.Single()
 		}

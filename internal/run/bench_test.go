@@ -1,0 +1,81 @@
+package run_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"msxbasic/internal/clock"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/machine"
+	"msxbasic/internal/run"
+)
+
+func read(tb testing.TB, listing string) lex.Program {
+	tb.Helper()
+	program, _, err := lex.ReadListing([]byte(listing), lex.International, lex.Auto)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return program
+}
+
+func execute(tb testing.TB, program lex.Program, config machine.Config) run.Result {
+	tb.Helper()
+	config.Profile = machine.Profiles[0]
+	in := run.New(machine.New(config), run.Options{})
+	if err := in.Load(program); err != nil {
+		tb.Fatal(err)
+	}
+	return in.Run()
+}
+
+// measure reports how many times faster than a real MSX a program runs.
+func measure(b *testing.B, listing string) {
+	b.Helper()
+	program, simulated := read(b, listing), 0.0
+	for b.Loop() {
+		result := execute(b, program, machine.Config{})
+		if result.Stop != machine.StopEnd {
+			b.Fatalf("stopped with %s %s in %d", result.Stop, result.Message, result.Line)
+		}
+		simulated += clock.Seconds(result.Cycles)
+	}
+	b.ReportMetric(simulated/b.Elapsed().Seconds(), "x-real")
+}
+
+func BenchmarkPrograms(b *testing.B) {
+	paths, _ := filepath.Glob("../../testdata/bench/*.bas")
+	for _, path := range paths {
+		listing, err := os.ReadFile(path)
+		if err != nil {
+			b.Fatal(err)
+		}
+		b.Run(strings.TrimSuffix(filepath.Base(path), ".bas"), func(b *testing.B) { measure(b, string(listing)) })
+	}
+}
+
+// BenchmarkGrowth runs the same number of statements in a small program and in one with ten times
+// the lines and the variables. The two times of each pair should be about the same.
+func BenchmarkGrowth(b *testing.B) {
+	const statements = 1_000_000
+	extras := []struct{ name, statement string }{
+		{"plain", "Z=Z"},
+		{"poking its text", "POKE &H8007,&H11+(R AND 7)"},
+		{"calling USR", "Z=USR(0)"},
+		{"peeking variables", "Z=PEEK(VARPTR(Z))"},
+	}
+	for _, extra := range extras {
+		for _, lines := range []int{50, 500} {
+			var listing strings.Builder
+			fmt.Fprintf(&listing, "1 Z=1:POKE &HF000,201:DEFUSR=&HF000:FOR R=1 TO %d\n", statements/2/lines)
+			for i := range lines {
+				fmt.Fprintf(&listing, "%d %c%c%%=R:%s\n", 2+i, 'A'+i%26, "0123456789XYZJKQWHBC"[i/26], extra.statement)
+			}
+			listing.WriteString("9999 NEXT\n")
+			b.Run(fmt.Sprintf("%s/%d lines", extra.name, lines), func(b *testing.B) { measure(b, listing.String()) })
+		}
+	}
+}
