@@ -37,8 +37,8 @@ func (m *Machine) scannedKeys() *keyScans { return (*keyScans)(m.Mem[sysvar.OLDK
 // keysAtRest reports whether no key or button is down, and the work area knows it.
 func (m *Machine) keysAtRest() bool {
 	// Three words, the last two overlapping, cover both scans.
-	scans, word := m.scannedKeys(), binary.LittleEndian.Uint64
-	up := word(scans[:]) & word(scans[8:]) & word(scans[len(scans)-8:])
+	scans, order := m.scannedKeys(), binary.LittleEndian
+	up := order.Uint64(scans[:]) & order.Uint64(scans[8:]) & order.Uint64(scans[len(scans)-8:])
 	return !m.keyboard.anyHeld && ^up == 0 && m.Mem[sysvar.TRGFLG] == noTriggers
 }
 

@@ -179,6 +179,9 @@ func sequence(steps []func()) func() {
 		return func() {}
 	case 1:
 		return steps[0]
+	case 2:
+		first, second := steps[0], steps[1]
+		return func() { first(); second() }
 	}
 	return func() {
 		for _, step := range steps {

@@ -185,13 +185,29 @@ func (c *compiler) branch() {
 	if found {
 		otherwise = c.consequence(search)
 	}
-	c.do(func() {
+	c.do(in.choice(holds, then, otherwise))
+}
+
+// choice returns the step that follows one of two paths.
+func (in *Interpreter) choice(holds func() bool, then, otherwise *path) func() {
+	if m := in.m; then.jump != nil && otherwise.jump == nil && otherwise.run == nil {
+		return func() {
+			if holds() {
+				m.Spend(then.cost)
+				in.next = then.jump.destination()
+			} else {
+				m.Spend(otherwise.cost)
+				in.next = otherwise.next
+			}
+		}
+	}
+	return func() {
 		if holds() {
 			in.follow(then)
 		} else {
 			in.follow(otherwise)
 		}
-	})
+	}
 }
 
 // consequence compiles what follows THEN or ELSE.

@@ -12,8 +12,9 @@ import (
 // Every so often the interpreter looks at whether the program is going round a
 // loop that changes nothing. If so it skips to the next input, or ends the run.
 const (
-	// The time between looks is a share of the run so far, and at least leastLookGap.
+	// The time between looks is a share of the run so far, within bounds.
 	leastLookGap = clock.Hz / 4
+	mostLookGap  = 600 * clock.Hz
 	lookShare    = 64
 	// Most looks give up after a few statements. One in deepLookEvery follows long loops too.
 	lookLength     = 64
@@ -84,7 +85,7 @@ func (in *Interpreter) watchForIdling(s *statement) {
 		return
 	}
 	if w.left--; w.left < 0 || w.sensed&changes != 0 || !in.keepsStill(s) {
-		w.anchor, w.settling, w.due = nil, nil, in.m.Now+max(leastLookGap, in.m.Now/lookShare)
+		w.anchor, w.settling, w.due = nil, nil, in.m.Now+min(max(leastLookGap, in.m.Now/lookShare), mostLookGap)
 	}
 }
 

@@ -13,9 +13,6 @@ var loopFamily = family{statements: map[int]func(*compiler){
 	lex.NEXT: (*compiler).next,
 }}
 
-// never is the direction of a loop with STEP 0, which no comparison ends.
-const never = 2
-
 // loop compiles FOR.
 func (c *compiler) loop() {
 	in, r := c.in, c.simpleReference(c.name())
@@ -50,9 +47,6 @@ func (c *compiler) loop() {
 		if f.direction = cmp.Compare(f.step.int(), 0); counter.kind != integer {
 			f.direction = f.step.number().Sign()
 		}
-		if f.direction == 0 {
-			f.direction = never
-		}
 		in.stack.push(f, stackLoop)
 	})
 }
@@ -86,7 +80,11 @@ func (c *compiler) next() {
 		c.fail(fault.NextWithoutFor)
 	}
 	if !c.accept(',') {
-		c.do(func() { in.repeat(in.loopOf(counter)) })
+		if counter.kind == integer {
+			c.do(func() { in.repeatInt(in.loopOf(counter)) })
+		} else {
+			c.do(func() { in.repeatDecimal(in.loopOf(counter)) })
+		}
 		return
 	}
 	rest := c.path(func() {
@@ -144,26 +142,38 @@ func (in *Interpreter) overflowLoop(n int) {
 
 // repeat steps the loop on top of the stack, and reports whether it goes round again.
 func (in *Interpreter) repeat(f *frame) bool {
-	var outcome int
-	v := f.counter
-	if v.kind == integer {
-		n := v.value.int() + f.step.int()
-		if n != int(int16(n)) {
-			in.overflowLoop(len(in.stack.frames) - 1)
-		}
-		v.value, outcome = cell(n), cmp.Compare(n, f.limit.int())
-	} else {
-		n := in.math.Count(f.step.number(), v.value.number())
-		if in.m.Spend(costNextDecimal[v.kind]); v.kind == single {
-			n = n.Single()
-		}
-		v.value, outcome = cell(n), bcd.Compare(n, f.limit.number())
+	if f.counter.kind == integer {
+		return in.repeatInt(f)
 	}
-	if outcome == f.direction {
+	return in.repeatDecimal(f)
+}
+
+func (in *Interpreter) repeatInt(f *frame) bool {
+	n := f.counter.value.int() + f.step.int()
+	if n != int(int16(n)) {
+		in.overflowLoop(len(in.stack.frames) - 1)
+	}
+	f.counter.value = cell(n)
+	return in.goRound(f, (n-f.limit.int())*f.direction <= 0)
+}
+
+func (in *Interpreter) repeatDecimal(f *frame) bool {
+	v := f.counter
+	n := in.math.Count(f.step.number(), v.value.number())
+	if in.m.Spend(costNextDecimal[v.kind]); v.kind == single {
+		n = n.Single()
+	}
+	v.value = cell(n)
+	return in.goRound(f, bcd.Compare(n, f.limit.number())*f.direction <= 0)
+}
+
+// goRound goes back to the start of a loop, or ends it.
+func (in *Interpreter) goRound(f *frame, again bool) bool {
+	if again {
+		in.next = f.resume
+	} else {
 		in.m.Spend(costLoopEnd)
 		in.stack.cut(len(in.stack.frames) - 1)
-		return false
 	}
-	in.next = f.resume
-	return true
+	return again
 }

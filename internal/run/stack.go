@@ -40,7 +40,7 @@ type frame struct {
 	resume  *statement
 
 	limit, step cell
-	direction   int // the outcome of comparing the counter with the limit that ends the loop
+	direction   int // the sign of the step; nothing ends a loop with STEP 0
 
 	trap machine.Trap // whose handler a GOSUB runs
 	size int          // of the stack with this frame on top
