@@ -88,7 +88,13 @@ func (c *compiler) toDecimal(e expr, k kind) expr {
 	case e.kind == str:
 		c.fail(fault.TypeMismatch)
 	case e.kind == variant:
-		return numberExpr(k, func() bcd.Number { return in.convert(dynamic(), k).number() })
+		return numberExpr(k, func() bcd.Number {
+			v := dynamic()
+			if v.kind == integer {
+				in.m.Spend(costWidenVariant)
+			}
+			return in.convert(v, k).number()
+		})
 	case e.kind == integer && e.constant:
 		return constantExpr(k, cell(c.cost.FromInt(from.int())))
 	case e.kind == integer && e.bits > 0 && k == single:

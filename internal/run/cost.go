@@ -2,7 +2,7 @@ package run
 
 // What the interpreter's own work takes on the machine, in cycles. The figures are a
 // least-squares fit to single statements timed there. Arithmetic, the BIOS and the
-// devices spend their own time.
+// devices spend their own time. A negative figure corrects others that are always spent with it.
 
 // Reading the text.
 const (
@@ -27,11 +27,9 @@ const (
 
 // Expressions.
 const (
-	costExpression    = 0
 	costLookAhead     = 96
 	costPlusSign      = 207
 	costParentheses   = 43
-	costFunction      = 0
 	costConstant      = 241
 	costByteConstant  = 17
 	costRadixConstant = 118
@@ -39,15 +37,16 @@ const (
 	costLiteral       = 548
 	costLiteralByte   = 63
 	costRadix         = 95
+	costRadixText     = 900
 	costRadixDigit    = 200
 )
 
 // Conversions.
 const (
-	costToByte      = 493
-	costAddress     = 598
-	costHighAddress = 710
-	costConversion  = 0
+	costToByte       = 493
+	costAddress      = 598
+	costHighAddress  = 710
+	costWidenVariant = 600
 )
 
 // Operators.
@@ -62,7 +61,7 @@ const (
 	costModulo          = 2279
 	costLogic           = 1437
 	costNot             = 742
-	costIntPower        = 1609
+	costIntPower        = 859
 	costPower           = 2323
 	costRelation        = 702
 	costRelationSign    = 76
@@ -88,9 +87,10 @@ const (
 	costFurtherSubscript = 1194
 	costArray            = 319
 	costArraySearch      = 220
-	costCreate           = 784
+	costCreate           = 854
 	costMoveByte         = 98
-	costClearByte        = 83
+	costClearByte        = 75
+	costNewArray         = 2000
 	costDimension        = 1609
 	costSwap             = 707
 	costSwapByte         = 130
@@ -100,7 +100,7 @@ const (
 
 // User functions.
 const (
-	costDef           = 0
+	costDef           = 379
 	costCall          = 3152
 	costParameter     = 2740
 	costParameterByte = 62
@@ -115,8 +115,7 @@ const (
 	costConcatenate  = 2595
 	costCompareByte  = 87
 	costLen          = 456
-	costAsc          = 0
-	costVal          = 0
+	costVal          = -400
 	costInstr        = 1787
 	costInstrByte    = 117
 	costSlice        = 1573
@@ -127,7 +126,6 @@ const (
 	costRepeat       = 1232
 	costStr          = 1127
 	costInRadix      = 2769
-	costInRadixPlace = 0
 	costInRadixDigit = 232
 )
 
@@ -151,10 +149,7 @@ const (
 	costReturn       = 575
 	costIf           = 500
 	costThen         = 162
-	costIfGoto       = 0
 	costThenGoto     = 357
-	costThenLine     = 0
-	costElse         = 0
 	costOn           = 761
 	costOnEntry      = 297
 	costStep         = 890
@@ -166,14 +161,18 @@ const (
 
 // Errors and traps.
 const (
-	costError      = 900
-	costOnError    = 87
-	costResume     = 400
-	costOnEvent    = 511
-	costSwitchTrap = 300
-	costTrap       = 800
-	costPassTrap   = 60
-	costSetTime    = 616
+	costError          = 900
+	costOnError        = 87
+	costResume         = 400
+	costOnEvent        = -19
+	costOnInterval     = -340
+	costSwitchTrap     = -100
+	costSwitchKey      = 930
+	costSwitchTrigger  = -220
+	costSwitchInterval = -1370
+	costTrap           = 800
+	costPassTrap       = 60
+	costSetTime        = 616
 )
 
 // Memory and ports.
@@ -181,7 +180,7 @@ const (
 	costClear  = 6984
 	costLayOut = 484
 	costFre    = 53
-	costVarptr = 109
+	costVarptr = -491
 	costPeek   = 125
 	costPoke   = 1311
 	costInp    = 76
@@ -197,28 +196,24 @@ const (
 	costPrintNumber  = 13
 	costPutSpace     = 48
 	costNewLine      = 297
-	costZone         = 0
 	costTab          = 508
-	costUsing        = 0
-	costUsingField   = 0
-	costUsingByte    = 0
 	costUsingLiteral = 271
 	costUsingString  = 4690
 	costListLine     = 5000
-	costListByte     = 1500
+	costListByte     = 400
+	costListKeyword  = 23000
+	costListNumber   = 7000
 )
 
 // Data and files.
 const (
-	costRestore    = 0
-	costRead       = 0
 	costReadItem   = 179
-	costReadString = 0
 	costFindData   = 256
 	costDataLine   = 545
 	costInputChars = 1500
+	costInputByte  = 320
 	costFileByte   = 1513
-	costFieldByte  = 600
+	costFieldByte  = 920
 	costFileNumber = 173
 	costOpen       = 2590
 	costClose      = 9007

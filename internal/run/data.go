@@ -21,7 +21,6 @@ func (c *compiler) data() {
 
 func (c *compiler) restore() {
 	in, m := c.in, c.m
-	c.spend(costRestore)
 	if c.atEnd() {
 		c.do(func() { m.SetWord(sysvar.DATPTR, m.Word(sysvar.TXTTAB)-1) })
 		return
@@ -34,7 +33,6 @@ func (c *compiler) restore() {
 func (c *compiler) read() {
 	in, m := c.in, c.m
 	var at uint16
-	c.spend(costRead)
 	c.do(func() { at = m.Word(sysvar.DATPTR) })
 	for {
 		r := c.target()
@@ -102,7 +100,7 @@ func (in *Interpreter) readItem(addr uint16, to *cell, k kind, stops string) (ne
 		if length > maxString {
 			panic(fault.StringTooLong)
 		}
-		in.m.Spend(costReadString + costLiteralByte*length)
+		in.m.Spend(costLiteralByte * length)
 		in.assignString(to, in.temporary(stringCell(addr, length)))
 		addr += uint16(length + skipped)
 	} else {

@@ -106,7 +106,7 @@ func (in *Interpreter) list(first, last int) {
 		}
 		line := in.line(at)
 		m.SetWord(sysvar.DOT, line.Number)
-		m.Spend(costListLine + costListByte*len(line.Body))
+		m.Spend(listCost(line.Body))
 		for _, b := range line.AppendText(nil) {
 			if in.put(b); b == '\n' {
 				in.put('\r')
@@ -114,6 +114,22 @@ func (in *Interpreter) list(first, last int) {
 		}
 		in.newLine()
 	}
+}
+
+// listCost is the time to spell a line, most of which goes into searching for its keywords.
+func listCost(body []byte) int {
+	cost := costListLine
+	for i := 0; i < len(body); i += int(tokenSize(body[i])) {
+		switch {
+		case body[i] >= lex.END:
+			cost += costListKeyword
+		case isConstant(int(body[i])):
+			cost += costListNumber
+		default:
+			cost += costListByte
+		}
+	}
+	return cost
 }
 
 func (c *compiler) newProgram() {

@@ -48,7 +48,6 @@ func (c *compiler) expression() expr { return c.expressionAbove(bindsNothing) }
 
 // expressionAbove parses as far as the operators bind more tightly than floor.
 func (c *compiler) expressionAbove(floor int) expr {
-	c.spend(costExpression)
 	c.maxDepth = max(c.maxDepth, c.depth+stackExpression)
 	if c.depth > deepestStack {
 		c.fail(fault.OutOfMemory)
@@ -196,11 +195,15 @@ func (c *compiler) constant() expr {
 
 // spelledConstant parses a number that stands in the text as characters, as &B101 does.
 func (c *compiler) spelledConstant() expr {
-	v, used, err := parseNumber(&c.cost, c.in.restOfLine(c.pos))
+	parse, radix := parseNumber, c.tok == '&'
+	if radix {
+		parse = parseRadix
+	}
+	v, used, err := parse(&c.cost, c.in.restOfLine(c.pos))
 	if err != 0 {
 		c.fail(err)
 	}
-	end, radix := c.pos+uint16(used), c.tok == '&'
+	end := c.pos + uint16(used)
 	// The machine does not skip a blank after &B's digits, and takes it for the end of the expression.
 	if c.seek(end); radix && c.pos != end {
 		c.pos, c.tok = end, ' '

@@ -167,7 +167,7 @@ func (c *compiler) branch() {
 	c.accept(',')
 	if c.accept(lex.GOTO) {
 		// It stands for THEN, so that a statement may follow it too.
-		c.spend(costIfGoto + costThenGoto - costThenLine)
+		c.spend(costThenGoto)
 	} else {
 		c.expect(lex.THEN)
 	}
@@ -219,7 +219,6 @@ func (c *compiler) consequence(cost int) *path {
 		case c.accept(lex.GOTO):
 			c.spend(costThenGoto)
 		case c.tok == lex.LineNumber || c.tok == lex.LinePointer:
-			c.spend(costThenLine)
 		default:
 			c.spend(costThen)
 			c.statement()
@@ -240,7 +239,6 @@ func (c *compiler) findElse() bool {
 		}
 		if c.advance(); c.tok == lex.ELSE {
 			if open--; open == 0 {
-				c.spend(costElse)
 				c.advance()
 				return true
 			}

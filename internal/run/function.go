@@ -177,6 +177,9 @@ func (c *compiler) arguments(b *body) (bind func()) {
 		} else {
 			c.expect(',')
 		}
+		if namesake := in.variables.variable(p.name); !namesake.exists {
+			c.hold(stringExpr(func() *cell { return in.create(namesake) }))
+		}
 		release := c.using(stackArgument + stackPassed*i)
 		to, e := &values[i], c.toKind(c.expression(), p.kind)
 		release()

@@ -140,7 +140,7 @@ func (c *compiler) inputChars() expr {
 			if f.mode != reading && f.mode != random {
 				panic(fault.InputPastEnd)
 			}
-			return f.mustGet
+			return func() byte { in.m.Spend(costInputByte); return f.mustGet() }
 		}
 	}
 	c.expect(')')

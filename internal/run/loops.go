@@ -89,7 +89,7 @@ func (c *compiler) next() {
 	}
 	rest := c.path(func() {
 		if c.atEnd() {
-			c.fail(fault.Syntax)
+			c.fail(fault.NextWithoutFor)
 		}
 		c.next()
 	})

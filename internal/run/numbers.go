@@ -74,7 +74,6 @@ func rounding(f func(*bcd.Meter, bcd.Number) bcd.Number) func(*compiler) expr {
 
 func conversion(k kind) func(*compiler) expr {
 	return func(c *compiler) expr {
-		c.spend(costConversion)
 		return c.toKind(c.argument(), k)
 	}
 }
@@ -82,6 +81,7 @@ func conversion(k kind) func(*compiler) expr {
 // parseNumber reads a number as VAL, READ and INPUT do. It returns how many bytes it used, or an error.
 func parseNumber(math *bcd.Meter, text []byte) (v value, used int, code fault.Code) {
 	if len(text) > 0 && text[0] == '&' {
+		*math += costRadixText
 		return parseRadix(math, text)
 	}
 	n, k, used, err := math.Parse(text)

@@ -153,7 +153,6 @@ func (c *compiler) text() func() []byte { return c.toText(c.expression()) }
 
 // argument parses the one operand of a function, with its parentheses.
 func (c *compiler) argument() expr {
-	c.spend(costFunction)
 	defer c.using(stackFunction)()
 	return c.parenthesized()
 }

@@ -119,7 +119,6 @@ func (c *compiler) printItems() {
 			return
 		case c.accept(';'):
 		case c.accept(','):
-			c.spend(costZone)
 			c.do(in.nextZone)
 		case c.tok == lex.TAB || c.tok == lex.SPC:
 			c.tab()

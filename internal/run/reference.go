@@ -207,6 +207,14 @@ func (c *compiler) variableValue() expr {
 	} else {
 		c.spend(costFetch[r.kind])
 	}
+	if v, in := r.variable, c.in; v != nil && !v.exists && r.kind == str {
+		return stringExpr(func() *cell {
+			if v.exists { // by now, as in A$=A$
+				return &v.value
+			}
+			return in.emptyString()
+		})
+	}
 	if r.variable != nil {
 		return cellExpr(r.kind, &r.variable.value)
 	}

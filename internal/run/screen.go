@@ -38,7 +38,7 @@ const (
 	costLocate      = 40
 	costColor       = 130
 	costCls         = 75
-	costColumn      = 300
+	costColumn      = 20
 	costCsrlin      = 390
 	costVpoke       = 1440
 	costVpeek       = 540

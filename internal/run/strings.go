@@ -46,7 +46,6 @@ func (c *compiler) length() expr {
 
 func (c *compiler) asc() expr {
 	text := c.toText(c.argument())
-	c.spend(costAsc)
 	return intExpr(func() int { return firstByte(text()) })
 }
 
@@ -257,7 +256,7 @@ func (c *compiler) str() expr {
 func inRadix(radix int) func(*compiler) expr {
 	return func(c *compiler) expr {
 		in, word := c.in, c.toAddress(c.argument())
-		c.spend(costInRadix + costInRadixPlace*len(strconv.FormatInt(0xFFFF, radix)))
+		c.spend(costInRadix)
 		return stringExpr(func() *cell {
 			n := word()
 			in.scratch = strconv.AppendInt(in.scratch[:0], int64(n), radix)

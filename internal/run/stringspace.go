@@ -103,7 +103,11 @@ func (in *Interpreter) newString(text []byte) *cell {
 }
 
 // emptyString returns a string that takes no space and no temporary.
-func (in *Interpreter) emptyString() *cell { return &in.strings.empty }
+func (in *Interpreter) emptyString() *cell {
+	const addr = 0x6B4F // what a program finds in the descriptor of a variable that is given this string
+	in.strings.empty = stringCell(addr, 0)
+	return &in.strings.empty
+}
 
 func (in *Interpreter) copyString(d *cell) cell {
 	in.m.Spend(costCopyString)

@@ -75,6 +75,7 @@ func (c *compiler) onEvent() bool {
 // interval parses the number of frames in ON INTERVAL.
 func (c *compiler) interval() {
 	c.expect(lex.Equal)
+	c.spend(costOnInterval)
 	m, frames := c.m, c.keep(within(c.address(), 1, 0xFFFF))
 	c.do(func() {
 		n := uint16(frames())
@@ -132,13 +133,18 @@ func (c *compiler) switchNumberedTrap(first machine.Trap, low, high int) {
 
 func (c *compiler) intervalSwitch() {
 	c.expectInterval()
+	c.spend(costSwitchInterval)
 	c.switchTrap(fixed(int(machine.TrapInterval)))
 }
 
-func (c *compiler) triggerSwitch() { c.switchNumberedTrap(machine.TrapStrig, 0, triggers-1) }
+func (c *compiler) triggerSwitch() {
+	c.spend(costSwitchTrigger)
+	c.switchNumberedTrap(machine.TrapStrig, 0, triggers-1)
+}
 
 func (c *compiler) keyOrSwitch() {
 	if c.tok == '(' {
+		c.spend(costSwitchKey)
 		c.switchNumberedTrap(machine.TrapKey, 1, functionKeys)
 	} else {
 		c.key()

@@ -26,7 +26,6 @@ func (c *compiler) printUsing() {
 	defer c.using(stackUsing)()
 	in, format := c.in, c.descriptor()
 	c.expect(';')
-	c.spend(costUsing)
 	t := &template{in: in}
 	c.do(func() {
 		t.source, t.used = format(), false
@@ -36,7 +35,6 @@ func (c *compiler) printUsing() {
 	endsLine := true
 	for {
 		evaluate := c.expression().value()
-		c.spend(costUsingField)
 		c.do(func() { t.fill(evaluate()) })
 		if endsLine = c.atEnd(); !endsLine && !c.accept(';') {
 			c.expect(',')
@@ -71,7 +69,6 @@ func (t *template) restart() { t.format, t.at = t.in.textOf(*t.source), 0 }
 func (t *template) printLiterals() bool {
 	for ; t.at < len(t.format); t.at++ {
 		if size := t.readField(t.format[t.at:]); size > 0 {
-			t.in.m.Spend(costUsingByte * size)
 			t.at += size
 			return true
 		}

@@ -11,8 +11,8 @@ var usrFamily = family{
 }
 
 const (
-	costDefUSR    = 200
-	costUSR       = 300
+	costDefUSR    = 710
+	costUSR       = -110
 	costUSRString = 400
 
 	// stackUSR is what the call takes of the stack, above the expression that it is in.

@@ -117,7 +117,7 @@ func (in *Interpreter) dimension(a *array, sizes []int) {
 	made := array{name: a.name, sizes: sizes}
 	end := in.m.Word(sysvar.STREND)
 	in.grow(end, made.headerSize()+count*int(a.kind))
-	in.m.Spend(costDimension * len(sizes))
+	in.m.Spend(costNewArray + costDimension*len(sizes))
 	made.cells, made.offset = make([]cell, count), end-in.m.Word(sysvar.ARYTAB)
 	if len(sizes) == 1 {
 		made.row = made.cells

@@ -129,7 +129,7 @@ proc next_job {} {
 
 proc loaded {} {
 	debug remove_watchpoint $::prompt
-	foreach id $::tape_traps { debug remove_bp $id }
+	if {!$::job(cassette)} { foreach id $::tape_traps { debug remove_bp $id } }
 	if {![peek $::ERRFLG]} { return [run] }
 	note stop {"load"}
 	note error "\[[peek $::ERRFLG],65535\]"

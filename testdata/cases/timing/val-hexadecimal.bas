@@ -1,0 +1,1 @@
+10 H$="CD":FOR I%=1 TO 300:A%=VAL("&H"+H$):NEXT
