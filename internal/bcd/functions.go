@@ -144,6 +144,9 @@ func (m *Meter) Exp(a Number) Number {
 	if decades < math.MinInt8 {
 		return 0
 	}
+	if decades > math.MaxInt8 {
+		panic(fault.Overflow)
+	}
 	*m += costExp
 	x = m.Sub(x, m.FromInt(decades))
 	if Less(x, half) {

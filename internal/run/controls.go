@@ -18,7 +18,7 @@ var controlFamily = family{
 const (
 	costInkey      = 100
 	costInkeyTaken = 600
-	costControl    = 100
+	costControl    = -115
 )
 
 // The highest arguments of STRIG and PAD.

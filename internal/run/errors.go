@@ -73,11 +73,11 @@ func (c *compiler) onError() {
 
 // raise compiles ERROR.
 func (c *compiler) raise() {
-	code := c.between(1, 0xFF)
-	if c.atEnd() {
+	given := c.byteValue()
+	if code := within(given, 1, 0xFF); c.atEnd() {
 		c.do(func() { panic(fault.Code(code())) })
 	} else {
-		c.do(func() { code() })
+		c.do(func() { given() })
 	}
 }
 

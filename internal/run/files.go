@@ -43,7 +43,7 @@ const (
 	cassetteDevice
 )
 
-// noDevice is what a name that begins with a colon gives. It is refused only when the file is opened.
+// noDevice is what a colon alone gives. It is refused only when the file is opened.
 const noDevice deviceCode = 0
 
 var deviceNames = map[string]deviceCode{"GRP": graphicsDevice, "CRT": screenDevice, "LPT": printerDevice, "CAS": cassetteDevice}
@@ -140,7 +140,7 @@ func (in *Interpreter) splitFileName(text []byte) deviceCode {
 	}
 	code := cassetteDevice
 	if prefix, rest, ok := bytes.Cut(text, []byte{':'}); ok {
-		if code, text = deviceNames[string(bytes.ToUpper(prefix))], rest; code == noDevice && len(prefix) > 0 {
+		if code, text = deviceNames[string(bytes.ToUpper(prefix))], rest; code == noDevice && len(prefix)+len(rest) > 0 {
 			in.raiseWithHint(fault.BadFileName, "the devices are CAS:, CRT:, GRP: and LPT:; drives belong to Disk BASIC")
 		}
 	}

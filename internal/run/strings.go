@@ -211,10 +211,21 @@ func (in *Interpreter) filled(length, char int) *cell {
 	return in.temporary(descriptor)
 }
 
+// chr compiles CHR$, which takes its byte of string space before it checks the code.
 func (c *compiler) chr() expr {
-	in, code := c.in, c.toByte(c.argument())
-	c.spend(costChr)
-	return stringExpr(func() *cell { return in.filled(1, code()) })
+	in, e := c.in, c.argument()
+	c.toByte(e) // for its cost, and to refuse a string
+	c.spend(costChr + costFillByte - costStringByte)
+	argument := e.value()
+	return stringExpr(func() *cell {
+		v, descriptor := argument(), in.allocate(1)
+		code := in.convert(v, integer)
+		if code > 0xFF {
+			panic(fault.IllegalFunctionCall)
+		}
+		in.m.Mem[descriptor.addr()] = byte(code)
+		return in.temporary(descriptor)
+	})
 }
 
 func (c *compiler) space() expr {

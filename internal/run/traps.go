@@ -121,16 +121,6 @@ func (c *compiler) switchTrap(which func() int) {
 	})
 }
 
-// switchNumberedTrap parses the number in parentheses of one of a group of traps, and the switch.
-func (c *compiler) switchNumberedTrap(first machine.Trap, low, high int) {
-	c.expect('(')
-	c.spend(costToByte)
-	e := c.expression()
-	c.expect(')')
-	n := c.keep(within(c.toInt(e), low, high))
-	c.switchTrap(func() int { return int(first) + n() - low })
-}
-
 func (c *compiler) intervalSwitch() {
 	c.expectInterval()
 	c.spend(costSwitchInterval)
@@ -139,16 +129,20 @@ func (c *compiler) intervalSwitch() {
 
 func (c *compiler) triggerSwitch() {
 	c.spend(costSwitchTrigger)
-	c.switchNumberedTrap(machine.TrapStrig, 0, triggers-1)
+	c.expect('(')
+	n := c.between(0, triggers-1)
+	c.expect(')')
+	c.switchTrap(func() int { return int(machine.TrapStrig) + n() })
 }
 
 func (c *compiler) keyOrSwitch() {
-	if c.tok == '(' {
-		c.spend(costSwitchKey)
-		c.switchNumberedTrap(machine.TrapKey, 1, functionKeys)
-	} else {
+	if c.tok != '(' {
 		c.key()
+		return
 	}
+	c.spend(costSwitchKey)
+	n := c.keep(within(c.toByte(c.parenthesized()), 1, functionKeys))
+	c.switchTrap(func() int { return int(machine.TrapKey) + n() - 1 })
 }
 
 func (c *compiler) spriteOrSwitch() {

@@ -119,6 +119,8 @@ func (g *Generator) damage(text string) string {
 var (
 	ownNumber = regexp.MustCompile(`^(\d+)> `)
 	laterLine = regexp.MustCompile(`@later`)
+	// strayNumber matches a GOSUB whose line number is followed by another number.
+	strayNumber = regexp.MustCompile(`GOSUB[ ,\d]*(?:\d{5}|\d *[.&]|\d +\d)`)
 )
 
 // number breaks the text into lines, numbers them, and aims the forward jumps.
@@ -135,7 +137,7 @@ func (g *Generator) number(text string) (program []byte) {
 		line = laterLine.ReplaceAllStringFunc(line, func(string) string {
 			return strconv.Itoa(numbers[min(i+1+g.random.IntN(2), len(lines)-1)])
 		})
-		if len(line) > longestLine || !storable(line) {
+		if len(line) > longestLine || !storable(line) || strayNumber.MatchString(line) {
 			line = "REM"
 		}
 		program = fmt.Appendf(program, "%d %s\n", numbers[i], line)
