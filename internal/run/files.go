@@ -43,9 +43,6 @@ const (
 	cassetteDevice
 )
 
-// noDevice is what a colon alone gives. It is refused only when the file is opened.
-const noDevice deviceCode = 0
-
 var deviceNames = map[string]deviceCode{"GRP": graphicsDevice, "CRT": screenDevice, "LPT": printerDevice, "CAS": cassetteDevice}
 
 // controlDevice is the place of the device code in a control block.
@@ -139,8 +136,8 @@ func (in *Interpreter) splitFileName(text []byte) deviceCode {
 		panic(fault.BadFileName)
 	}
 	code := cassetteDevice
-	if prefix, rest, ok := bytes.Cut(text, []byte{':'}); ok {
-		if code, text = deviceNames[string(bytes.ToUpper(prefix))], rest; code == noDevice && len(prefix)+len(rest) > 0 {
+	if prefix, rest, ok := bytes.Cut(text, []byte{':'}); ok && len(text) > 1 {
+		if code, text = deviceNames[string(bytes.ToUpper(prefix))], rest; code == 0 {
 			in.raiseWithHint(fault.BadFileName, "the devices are CAS:, CRT:, GRP: and LPT:; drives belong to Disk BASIC")
 		}
 	}
@@ -209,7 +206,7 @@ func (in *Interpreter) openFile(number int, code deviceCode, mode fileMode) *fil
 	switch {
 	case code == cassetteDevice:
 		f.device = in.openCassette(control, mode)
-	case mode == reading || mode == appending || code == noDevice:
+	case mode == reading || mode == appending:
 		panic(fault.BadFileName)
 	case code == printerDevice:
 		f.device = outputDevice(m.PrintChar)

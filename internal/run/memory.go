@@ -99,7 +99,7 @@ func (c *compiler) clear() {
 		return
 	}
 	c.expect(',')
-	top := c.keep(within(c.address(), machine.RAMStart, sysvar.RDPRIM))
+	top := within(c.address(), machine.RAMStart, sysvar.RDPRIM)
 	if !c.atEnd() {
 		c.fail(fault.Syntax)
 	}
