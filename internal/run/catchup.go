@@ -13,7 +13,7 @@ import (
 // computing holds the keywords that never do.
 var computing = joinFamilies(
 	loopFamily, variableFamily, functionFamily, dataFamily, numberFamily, stringFamily,
-	flowFamily.only(lex.GOTO, lex.GOSUB, lex.RETURN, lex.IF, lex.ELSE, lex.REM),
+	jumpFamily, branchFamily.only(lex.IF, lex.ELSE, lex.REM),
 )
 
 // grammar is every keyword, as the interpreter compiles it.

@@ -46,7 +46,8 @@ type family struct {
 }
 
 var keywords = joinFamilies(
-	flowFamily, loopFamily, errorFamily, trapFamily, variableFamily, functionFamily, dataFamily,
+	jumpFamily, branchFamily, loopFamily, startStopFamily, errorFamily, trapFamily,
+	variableFamily, functionFamily, dataFamily,
 	numberFamily, stringFamily, memoryFamily, usrFamily, editFamily, absentFamily,
 	printFamily, inputFamily, fileFamily, tapeFamily,
 	screenFamily, graphicsFamily, controlFamily, soundFamily,

@@ -1,8 +1,6 @@
 package run
 
 import (
-	"bytes"
-
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/sysvar"
@@ -32,18 +30,6 @@ const (
 	random    fileMode = 4
 	appending fileMode = 8
 )
-
-// A deviceCode is the machine's number for a device.
-type deviceCode byte
-
-const (
-	graphicsDevice deviceCode = 0xFC + iota
-	screenDevice
-	printerDevice
-	cassetteDevice
-)
-
-var deviceNames = map[string]deviceCode{"GRP": graphicsDevice, "CRT": screenDevice, "LPT": printerDevice, "CAS": cassetteDevice}
 
 // controlDevice is the place of the device code in a control block.
 const controlDevice = 4
@@ -115,51 +101,6 @@ func (c *compiler) selectFile(mode fileMode) {
 		}
 		in.files.selected = f
 	})
-}
-
-// The parts of a file's name in FILNAM.
-const (
-	nameLength      = 8
-	extensionLength = 3
-)
-
-// fileName parses a string that names a device and a file. Evaluating it leaves the name in FILNAM.
-func (c *compiler) fileName() func() deviceCode {
-	in, text := c.in, c.text()
-	evaluate := func() deviceCode { return in.splitFileName(text()) }
-	c.keep(func() int { return int(evaluate()) })
-	return evaluate
-}
-
-func (in *Interpreter) splitFileName(text []byte) deviceCode {
-	if len(text) == 0 || text[0] < ':' { // as a digit is
-		panic(fault.BadFileName)
-	}
-	code := cassetteDevice
-	if prefix, rest, ok := bytes.Cut(text, []byte{':'}); ok && len(text) > 1 {
-		if code, text = deviceNames[string(bytes.ToUpper(prefix))], rest; code == 0 {
-			in.raiseWithHint(fault.BadFileName, "the devices are CAS:, CRT:, GRP: and LPT:; drives belong to Disk BASIC")
-		}
-	}
-	in.storeFileName(text)
-	return code
-}
-
-// storeFileName fills FILNAM. A full stop moves on to the extension, and what does not fit is not looked at.
-func (in *Interpreter) storeFileName(text []byte) {
-	stored, at := in.bytes(sysvar.FILNAM, nameLength+extensionLength), 0
-	copy(stored, bytes.Repeat([]byte{' '}, len(stored)))
-	for ; len(text) > 0 && at < len(stored); text = text[1:] {
-		switch b := text[0]; {
-		case b < ' ' || b == '.' && (at == 0 || at > nameLength):
-			panic(fault.BadFileName)
-		case b == '.':
-			at = nameLength
-		default:
-			stored[at] = b
-			at++
-		}
-	}
 }
 
 func (c *compiler) open() {
