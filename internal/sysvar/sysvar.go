@@ -11,31 +11,10 @@ const (
 	CRTCNT = 0xF3B1 // rows on the screen
 	CLMLST = 0xF3B2 // first column without a comma zone after it
 	TXTNAM = 0xF3B3 // BASE(0) to BASE(19) follow from here
-	TXTCOL = 0xF3B5
-	TXTCGP = 0xF3B7
-	TXTATR = 0xF3B9
-	TXTPAT = 0xF3BB
-	T32NAM = 0xF3BD
-	T32COL = 0xF3BF
-	T32CGP = 0xF3C1
-	T32ATR = 0xF3C3
-	T32PAT = 0xF3C5
-	GRPNAM = 0xF3C7
-	GRPCOL = 0xF3C9
 	GRPCGP = 0xF3CB
-	GRPATR = 0xF3CD
-	GRPPAT = 0xF3CF
-	MLTNAM = 0xF3D1
-	MLTCOL = 0xF3D3
 	MLTCGP = 0xF3D5
-	MLTATR = 0xF3D7
-	MLTPAT = 0xF3D9
 	RG0SAV = 0xF3DF // copies of the video registers follow from here
 	RG1SAV = 0xF3E0
-	RG2SAV = 0xF3E1
-	RG3SAV = 0xF3E2
-	RG4SAV = 0xF3E3
-	RG5SAV = 0xF3E4
 	RG6SAV = 0xF3E5
 	RG7SAV = 0xF3E6
 	STATFL = 0xF3E7 // video status at the last interrupt
@@ -92,7 +71,6 @@ const (
 	CMASK  = 0xF92C // its bits there
 	BDRATR = 0xFCB2 // border colour of PAINT
 	GXPOS  = 0xFCB3 // latest point
-	GYPOS  = 0xFCB5
 	GRPACX = 0xFCB7 // point that STEP counts from
 	GRPACY = 0xFCB9
 	DRWFLG = 0xFCBB // pending B and N of DRAW
@@ -136,10 +114,8 @@ const (
 const (
 	QUEUES = 0xF3F3 // address of QUETAB
 	QUETAB = 0xF959 // per queue: put, get, put-back flag, size, address
-	QUEBAK = 0xF971 // per queue: the byte put back
 	VOICAQ = 0xF975 // the voices' queues
 	VOICBQ = 0xF9F5
-	VOICCQ = 0xFA75
 	PRSCNT = 0xFB35 // strings of a PLAY that are finished
 	VOICEN = 0xFB38 // voice being parsed
 	QUEUEN = 0xFB3E // voice being played
@@ -155,8 +131,6 @@ const (
 	CS1200 = 0xF3FC // timings at 1200 baud
 	CS2400 = 0xF401 // timings at 2400 baud
 	LOW    = 0xF406 // timings in use
-	HIGH   = 0xF408
-	HEADER = 0xF40A
 	MAXFIL = 0xF85F // MAXFILES
 	FILTAB = 0xF860 // address of the file table
 	NULBUF = 0xF862 // buffer of file 0
@@ -218,8 +192,6 @@ const (
 // Slots and hooks.
 const (
 	RDPRIM = 0xF380 // routines that switch slots
-	EXPTBL = 0xFCC1 // per slot: whether it is expanded
-	SLTTBL = 0xFCC5 // its subslots
 	HKEYI  = 0xFD9A // the first hook: any interrupt
 	HTIMI  = 0xFD9F // a frame interrupt
 	HCHPU  = 0xFDA4 // a character for the screen
