@@ -170,7 +170,7 @@ func (c *compiler) call() expr {
 // evaluates them all, and only then gives them to the parameters.
 func (c *compiler) arguments(b *body) (bind func()) {
 	in, parameters, recursive := c.in, b.parameters, b.run == nil
-	values, steps := make([]cell, len(parameters)), make([]func(), len(parameters))
+	values, texts, steps := make([]cell, len(parameters)), make([]*cell, len(parameters)), make([]func(), len(parameters))
 	for i, p := range parameters {
 		if i == 0 {
 			c.expect('(')
@@ -185,7 +185,7 @@ func (c *compiler) arguments(b *body) (bind func()) {
 		release()
 		c.pending[len(c.pending)-1] = e
 		if text := e.string; p.kind == str {
-			steps[i] = func() { in.assignString(to, text()); in.holdString(to) }
+			steps[i] = func() { texts[i] = text() }
 		} else {
 			steps[i] = assignToCell(to, e)
 		}
@@ -200,11 +200,10 @@ func (c *compiler) arguments(b *body) (bind func()) {
 		for _, v := range b.unborn {
 			in.create(v)
 		}
-		held := len(in.strings.parameters)
 		for _, step := range steps {
 			step()
 		}
-		in.strings.parameters = in.strings.parameters[:held]
+		in.assignArguments(values, texts)
 		for i, p := range parameters {
 			if recursive {
 				in.holdCopy(&p.value)
@@ -214,6 +213,18 @@ func (c *compiler) arguments(b *body) (bind func()) {
 			}
 		}
 	}
+}
+
+// assignArguments assigns the arguments that are strings, last first as the machine does.
+func (in *Interpreter) assignArguments(values []cell, texts []*cell) {
+	held := len(in.strings.parameters)
+	for i, text := range slices.Backward(texts) {
+		if text != nil {
+			in.assignString(&values[i], text)
+			in.holdString(&values[i])
+		}
+	}
+	in.strings.parameters = in.strings.parameters[:held]
 }
 
 // holdCopy keeps alive the string of a parameter that is about to be given another. No more needs

@@ -132,11 +132,11 @@ func (in *Interpreter) outerLoopOf(counter *variable) *frame {
 	panic(fault.NextWithoutFor)
 }
 
-// overflowLoop raises Overflow for the counter of the nth frame. That wrecks it and those above, but frees nothing.
+// overflowLoop raises Overflow for the counter of the nth frame. That wrecks the frame, but frees nothing.
+// The machine also overwrites the limit and the step of the next one with addresses from its ROM.
 func (in *Interpreter) overflowLoop(n int) {
-	size := in.stack.size
-	in.stack.cut(n)
-	in.stack.push(frame{resume: in.current, trap: wrecked}, size-in.stack.size)
+	f := &in.stack.frames[n]
+	*f = frame{resume: in.current, trap: wrecked, size: f.size}
 	panic(fault.Overflow)
 }
 
