@@ -41,7 +41,10 @@ func (in *Interpreter) readField(kind fieldKind) []byte {
 	}
 	quoted := kind == stringField && b == '"'
 	if quoted {
-		b, ok = f.device.get()
+		if b, ok = f.device.get(); !ok {
+			// The machine leaves BUF as it is, with the field before in it.
+			return in.bytes(sysvar.BUF, min(len(in.restOfLine(sysvar.BUF)), maxString))
+		}
 	}
 	text := in.bytes(sysvar.BUF, maxString)[:0]
 	for ; ok && !endsField(kind, quoted, b); b, ok = f.device.get() {
@@ -51,13 +54,19 @@ func (in *Interpreter) readField(kind fieldKind) []byte {
 			text = append(text, b)
 		}
 		if in.m.Spend(costFieldByte); len(text) >= maxString {
-			return text[:maxString]
+			return in.endField(maxString)
 		}
 	}
 	if ok {
 		f.finishField(b)
 	}
-	return text
+	return in.endField(len(text))
+}
+
+// endField puts a zero after the text in BUF, and returns the text.
+func (in *Interpreter) endField(length int) []byte {
+	in.m.Mem[sysvar.BUF+length] = 0
+	return in.bytes(sysvar.BUF, length)
 }
 
 func endsField(kind fieldKind, quoted bool, b byte) bool {
