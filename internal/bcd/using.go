@@ -78,8 +78,15 @@ func roundDigits(digits []byte, n int) (rounded []byte, carry bool) {
 	return append(digits[:0], '1'), true
 }
 
+// Check raises Illegal function call for a field of more than 24 places.
+func (f Field) Check() {
+	if f.places() > maxPlaces {
+		panic(fault.IllegalFunctionCall)
+	}
+}
+
 // AppendUsing appends n laid out in a field, after a % if it does not fit.
-// It raises Illegal function call for a field of more than 24 places.
+// The field must pass Check.
 func AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
 	var unused Meter
 	return unused.AppendUsing(dst, n, kind, f)
@@ -87,9 +94,7 @@ func AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
 
 // AppendUsing is the function AppendUsing, with its cost and that of ParseField.
 func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
-	if f.places() > maxPlaces {
-		panic(fault.IllegalFunctionCall)
-	}
+	f.Check()
 	if !f.Exponent && n.wholeDigits() > doubleDigits {
 		return m.AppendFormat(append(dst, '%'), n.Abs(), kind) // The machine loses the sign.
 	}

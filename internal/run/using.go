@@ -106,6 +106,7 @@ func (t *template) fill(v value) {
 	in := t.in
 	t.used = true
 	if t.numeric {
+		t.number.Check() // before the value's type
 		in.scratch = in.math.AppendUsing(in.scratch[:0], v.decimal(), bcd.Kind(v.kind), t.number)
 		in.printText(in.scratch)
 		return
