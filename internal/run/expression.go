@@ -67,6 +67,7 @@ func (c *compiler) expressionAbove(floor int) expr {
 			release()
 			continue
 		}
+		c.refuseRepeatedSign()
 		if c.spend(costLookAhead); binding[c.tok] <= floor {
 			return e
 		}

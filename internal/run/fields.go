@@ -90,13 +90,13 @@ func appendLineFeed(text []byte, f *file, kind fieldKind) []byte {
 // finishField moves past whatever goes with the byte that ended a field.
 func (f *file) finishField(end byte) {
 	if end == '"' || end == ' ' {
-		for f.skip(' ') {
-			continue
+		ok := true
+		for end = ' '; ok && end == ' '; {
+			end, ok = f.device.get()
 		}
-		if f.skip(',') || !f.skip('\r') {
-			return
+		if ok && end != ',' && end != '\r' {
+			f.device.unget(end)
 		}
-		end = '\r'
 	}
 	if end == '\r' {
 		f.skip('\n')

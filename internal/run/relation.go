@@ -32,13 +32,23 @@ func (o order) holdsFor(a, b int) bool {
 	return o&outcome != 0
 }
 
+// refuseRepeatedSign looks ahead for a relation such as <<. The machine finds one before it applies the operators to its left.
+func (c *compiler) refuseRepeatedSign() {
+	var seen order
+	for at := c.pos; isBlank(c.m.Mem[at]) || orders[int(c.m.Mem[at])] != 0; at++ {
+		sign := orders[int(c.m.Mem[at])]
+		if c.furthest = max(c.furthest, at); seen&sign != 0 {
+			c.seek(at)
+			c.fail(fault.Syntax)
+		}
+		seen |= sign
+	}
+}
+
 // relation parses any mix of < = and >, and the right operand.
 func (c *compiler) relation(left expr) expr {
 	var o order
 	for orders[c.tok] != 0 {
-		if o&orders[c.tok] != 0 {
-			c.fail(fault.Syntax)
-		}
 		o |= orders[c.tok]
 		c.spend(costRelationSign)
 		c.advance()

@@ -87,8 +87,9 @@ func (c *compiler) instr() expr {
 	in, source := c.in, c.toString(first)
 	c.expect(',')
 	defer c.using(2 * stackHeld)()
-	pattern := c.descriptor()
+	last := c.expression()
 	c.expect(')')
+	pattern := c.toString(last)
 	return intExpr(func() int {
 		from, s, p := start(), source(), pattern()
 		wanted, text := in.take(p), in.take(s)

@@ -141,7 +141,7 @@ func (c *compiler) keyOrSwitch() {
 		return
 	}
 	c.spend(costSwitchKey)
-	n := c.keep(within(c.toByte(c.parenthesized()), 1, functionKeys))
+	n := c.keep(within(c.toByte(c.expression()), 1, functionKeys))
 	c.switchTrap(func() int { return int(machine.TrapKey) + n() - 1 })
 }
 
