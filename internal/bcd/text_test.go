@@ -76,7 +76,7 @@ func TestAppendUsing(t *testing.T) {
 		{"#########################", "1", "Illegal function call"},
 	} {
 		f, used := ParseField([]byte(c.format), '$')
-		got := outcome(func() string { return string(AppendUsing(nil, number(t, c.value), Double, f)) })
+		got := outcome(func() string { return string(new(Meter).AppendUsing(nil, number(t, c.value), Double, f)) })
 		if used != len(c.format) || got != c.want {
 			t.Errorf("USING %q; %s = %q with %d bytes used, want %q", c.format, c.value, got, used, c.want)
 		}
@@ -116,7 +116,7 @@ func FuzzText(f *testing.F) {
 			t.Errorf("%q prints as %s, which reads as %s", text, show(n), show(back))
 		}
 		field, used := ParseField([]byte(format), '$')
-		got := outcome(func() string { return string(AppendUsing(nil, n, kind, field)) })
+		got := outcome(func() string { return string(new(Meter).AppendUsing(nil, n, kind, field)) })
 		if len(got) < used && got[0] != '%' && field.places() <= maxPlaces {
 			t.Errorf("USING %q; %s = %q, which is narrower than the field", format, show(n), got)
 		}

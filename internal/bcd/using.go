@@ -86,13 +86,7 @@ func (f Field) Check() {
 }
 
 // AppendUsing appends n laid out in a field, after a % if it does not fit.
-// The field must pass Check.
-func AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
-	var unused Meter
-	return unused.AppendUsing(dst, n, kind, f)
-}
-
-// AppendUsing is the function AppendUsing, with its cost and that of ParseField.
+// The field must pass Check. The cost includes that of ParseField.
 func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
 	f.Check()
 	if !f.Exponent && n.wholeDigits() > doubleDigits {
