@@ -16,7 +16,7 @@ type loadOptions = media.Options
 
 // textFlags are the flags of the commands that read MSX characters without running them.
 type textFlags struct {
-	Machine string `enum:"intl,gb,kr,jp" default:"intl" placeholder:"M" help:"Which country's MSX, with its character set: intl (the default), gb, kr or jp."`
+	Machine string `enum:"intl,gb,kr,jp,br" default:"intl" placeholder:"M" help:"Which country's MSX, with its character set: intl (the default), gb, kr, jp or br."`
 }
 
 func (f textFlags) options() loadOptions {

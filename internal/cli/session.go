@@ -72,6 +72,9 @@ func (s *session) perform() error {
 	if s.interrupted && s.result.Stop == machine.StopInput { // Ctrl-C ended the input
 		s.result.Stop = machine.StopBreak
 	}
+	if s.result.NeverRun && !isTerminal(s.stdin) {
+		s.warn("the lines on standard input were typed at the Ok prompt, but never RUN: end them with RUN, or give - as the program")
+	}
 	s.console.endLine()
 	if err := s.failed(); err != nil || s.interrupted && s.inBatch {
 		return err

@@ -116,8 +116,13 @@ func (s *session) readKeys() error {
 	if s.cmd.Settings.Source.Encoding == lex.MSX {
 		encode = keys.OrNative(encode)
 	}
-	s.config.Script, err = keys.Parse(inputName(s.cmd.Keys), source, encode)
-	return err
+	if s.config.Script, err = keys.Parse(inputName(s.cmd.Keys), source, encode); err != nil {
+		return err
+	}
+	for _, warning := range s.config.Script.Warnings {
+		s.warn(warning)
+	}
+	return nil
 }
 
 func (s *session) readTape() error {

@@ -35,7 +35,7 @@ type product struct {
 func (s *session) wanted() []output {
 	c := s.cmd
 	return slices.DeleteFunc([]output{
-		{"--png", c.PNG, true, atEnd(func(w io.Writer) error { return s.writePicture(w, s.result.Screen) })},
+		{"--png", c.PNG, true, atEnd(func(w io.Writer) error { return s.writePicture(w, s.result.Picture) })},
 		{"--vram", c.VRAM, true, atEnd(func(w io.Writer) error { return writeDump(w, s.result.Screen) })},
 		{"--text", c.Text, false, atEnd(func(w io.Writer) error { return s.writeText(w, s.result.Text) })},
 		{"--record", c.Record, true, atEnd(s.writeRecording)},

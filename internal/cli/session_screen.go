@@ -100,7 +100,7 @@ func (s *session) beginGIF(w io.Writer) finisher {
 	}
 	film := render.NewAnimation(w, s.cmd.Settings.Picture.style(), float64(cmp.Or(s.cmd.Settings.Speed, 1)))
 	s.capture = func(m *machine.Machine) { film.Add(m.Now, &m.VDP) }
-	return func() error { return film.Close(s.recordingEnd(), s.result.Screen, 0) }
+	return func() error { return film.Close(s.recordingEnd(), s.result.Picture, 0) }
 }
 
 // beginFittedGIF serves --gif-length. The speed is known only when the drawing is
@@ -125,7 +125,7 @@ func (s *session) beginFittedGIF(w io.Writer) finisher {
 		}
 	}
 	return func() error {
-		if !screen.Shows(s.result.Screen) {
+		if !screen.Shows(s.result.Picture) {
 			drawnAt = max(s.result.Cycles, 1)
 		}
 		film := render.NewAnimation(w, s.cmd.Settings.Picture.style(), clock.Seconds(drawnAt)/s.cmd.Settings.GIFLength.seconds())
@@ -138,6 +138,6 @@ func (s *session) beginFittedGIF(w io.Writer) finisher {
 		if _, err := s.execute(machine.New(rerun), run.Options{}); err != nil {
 			return err
 		}
-		return film.Close(drawnAt, s.result.Screen, gifHold)
+		return film.Close(drawnAt, s.result.Picture, gifHold)
 	}
 }

@@ -28,6 +28,8 @@ const (
 var (
 	//go:embed international.txt
 	international string
+	//go:embed brazilian.txt
+	brazilian string
 	//go:embed japanese.txt
 	japanese string
 	//go:embed korean.txt
@@ -36,6 +38,9 @@ var (
 
 // International returns a new copy of the international font.
 func International() *[Size]byte { return draw(international) }
+
+// Brazilian returns a new copy of the Brazilian font.
+func Brazilian() *[Size]byte { return draw(international, brazilian) }
 
 // Japanese returns a new copy of the Japanese font.
 func Japanese() *[Size]byte { return draw(international, japanese) }

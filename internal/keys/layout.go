@@ -31,8 +31,11 @@ type Layout struct {
 	RepeatDelay byte // scans until a held key repeats
 	RepeatRate  byte // scans between repeats
 
-	HasDeadKey bool
-	CodeLocks  bool // the CODE key switches kana or Hangul on and off
+	CodeLocks bool   // the CODE key switches kana or Hangul on and off
+	Marks     string // what the cursor shows for each accent, while it is pending
+
+	// Accent returns the Mode that a dead key leaves, and 0 for any other key.
+	Accent func(k Key, m Modifiers) byte
 
 	keypad    string
 	character func(k Key, m Modifiers) byte
@@ -41,14 +44,17 @@ type Layout struct {
 const (
 	westernKeypad = "\x00\x00\x000123456789-,."
 	easternKeypad = "*+/0123456789-,."
+	// The digits of the Brazilian keypad are wired to the keys of the top row.
+	brazilianKeypad = "+-*/\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"
 )
 
 // The layouts.
 var (
-	International = &Layout{1, 39, 3, true, false, westernKeypad, international}
-	British       = &Layout{3, 13, 1, false, false, westernKeypad, british}
-	Japanese      = &Layout{3, 13, 1, false, true, easternKeypad, japanese}
-	Korean        = &Layout{3, 13, 1, false, true, easternKeypad, korean}
+	International = &Layout{1, 39, 3, false, "", internationalAccent, westernKeypad, international}
+	British       = &Layout{3, 13, 1, false, "", noAccent, westernKeypad, british}
+	Japanese      = &Layout{3, 13, 1, true, "", noAccent, easternKeypad, japanese}
+	Korean        = &Layout{3, 13, 1, true, "", noAccent, easternKeypad, korean}
+	Brazilian     = &Layout{3, 13, 1, false, "`'^~", brazilianAccent, brazilianKeypad, brazilian}
 )
 
 // editing holds the codes of the keys from Esc to Right.
@@ -85,8 +91,12 @@ func (l *Layout) Append(dst []byte, k Key, m Modifiers) []byte {
 	return append(dst, c)
 }
 
-// Accent is the Mode that the dead key leaves.
-func (m Modifiers) Accent() byte {
+func noAccent(Key, Modifiers) byte { return 0 }
+
+func internationalAccent(k Key, m Modifiers) byte {
+	if k != Dead {
+		return 0
+	}
 	accent := byte(1)
 	if m.Shift {
 		accent++
@@ -98,11 +108,29 @@ func (m Modifiers) Accent() byte {
 }
 
 // pick reads a key from one of two tables, as SHIFT says.
-func (m Modifiers) pick(k Key, plain, shifted table) byte {
+func (m Modifiers) pick(k Key, plain, shifted table) byte { return m.choose(plain[k], shifted[k]) }
+
+func (m Modifiers) choose(plain, shifted byte) byte {
 	if m.Shift {
-		return shifted[k]
+		return shifted
 	}
-	return plain[k]
+	return plain
+}
+
+// accent puts the pending accent on a key's character, if that is a vowel. With both CAPS and SHIFT it is lost.
+func (m Modifiers) accent(c byte, k Key, marked [4]string) byte {
+	if i := strings.IndexByte(vowels, westernPlain[k]); i >= 0 && m.Mode != 0 && int(m.Mode) <= len(marked) && (!m.Caps || !m.Shift) {
+		return marked[m.Mode-1][i]
+	}
+	return c
+}
+
+// capitalize obeys CAPS and SHIFT for a letter without a mark.
+func (m Modifiers) capitalize(c byte) byte {
+	if (m.Caps || m.Shift) && c >= 'a' && c <= 'z' {
+		return c - caseBit
+	}
+	return c
 }
 
 func international(k Key, m Modifiers) byte {
@@ -112,25 +140,13 @@ func international(k Key, m Modifiers) byte {
 		return m.pick(k, westernGraph, westernGraphShift)
 	case m.Code:
 		c = m.pick(k, westernCode, westernCodeShift)
-	case m.Mode != 0 && int(m.Mode) <= len(accented) && (!m.Caps || !m.Shift): // with both, the accent is lost
-		if i := strings.IndexByte(vowels, westernPlain[k]); i >= 0 {
-			c = accented[m.Mode-1][i]
-		}
+	default:
+		c = m.accent(c, k, accented)
 	}
-	if m.Caps || m.Shift {
-		return capital(c)
-	}
-	return c
-}
-
-func capital(c byte) byte {
-	if i := strings.IndexByte(smallMarked, c); i >= 0 {
+	if i := strings.IndexByte(smallMarked, c); i >= 0 && (m.Caps || m.Shift) {
 		return capitalMarked[i]
 	}
-	if c >= 'a' && c <= 'z' {
-		return c - caseBit
-	}
-	return c
+	return m.capitalize(c)
 }
 
 func british(k Key, m Modifiers) byte {

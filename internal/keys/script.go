@@ -5,6 +5,9 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"iter"
+	"maps"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -17,48 +20,73 @@ const MaxSize = 4 << 20
 
 // A Script is a key script that has been checked whole. Playing it does not change it.
 type Script struct {
-	Name  string // the file, for messages
-	Steps []Step
+	Name     string   // the file, for messages
+	Warnings []string // each begins with the name and a line number
+	steps    []Step
 }
 
 // An Action is what a step does.
 type Action uint8
 
-// The actions, with the fields of Step that each uses. A press is a KeysDown, a KeysUp and two Waits.
+// The actions, with the fields of Step that each uses.
 const (
 	Type     Action = iota // Text goes into the key buffer
 	KeysDown               // Keys
 	KeysUp                 // Keys
 	Wait                   // Time
-	WaitFor                // Text is to appear on the screen within Time, if that is not zero
+	WaitFor                // Text, in glyphs, is to appear on the screen within Time, if that is not zero
+	WaitGone               // the same, but it is to disappear
 	Paddle                 // paddle Device turns to X
 	Touch                  // the touch pad in port Device is touched at X, Y
 	Lift                   // the touch pad in port Device is let go
-	Snapshot               // the screen goes to the file Source
+	Snapshot               // the screen goes to the file Text
 	End                    // the run stops
+
+	// A Player turns these into the others.
+	press  // Keys
+	repeat // the steps up to its endRepeat are played count times
+	endRepeat
 )
 
-// A Step is one thing that a script does.
+// A Step is one thing that a script does. It is small, since a script may have most of a million.
 type Step struct {
 	Action Action
 	Device uint8 // counted from 0
 	X, Y   byte
 	Line   int32
+	count  int32
 	Time   Duration
-	Keys   []Key
-	Text   []byte // in the machine's character set
-	Source string // the text or the file name, as written
+	Text   string // in the machine's character set, unless it names a file
 }
 
-// Snapshots lists the files that the script writes.
-func (s *Script) Snapshots() []string {
-	var files []string
-	for i := range s.Steps {
-		if s.Steps[i].Action == Snapshot {
-			files = append(files, s.Steps[i].Source)
+// Keys returns the keys that the step moves, which Text holds.
+func (s *Step) Keys() iter.Seq[Key] {
+	return func(yield func(Key) bool) {
+		for i := 0; i < len(s.Text) && yield(Key(s.Text[i])); i++ {
 		}
 	}
-	return files
+}
+
+// GivesInput reports whether a program could take the step for something that the user does.
+func (s *Step) GivesInput() bool {
+	switch s.Action {
+	case Type:
+		return s.Text != ""
+	case KeysDown, press, Paddle, Touch:
+		return true
+	}
+	return false
+}
+
+// Snapshots lists the files that the script writes, once each.
+func (s *Script) Snapshots() []string {
+	files := map[string]bool{}
+	for i := range s.steps {
+		if s.steps[i].Action == Snapshot {
+			files[s.steps[i].Text] = true
+		}
+	}
+	return slices.Sorted(maps.Keys(files))
 }
 
 // mistakeLimit is how many wrong lines Parse reports before it gives up.
@@ -74,7 +102,7 @@ func Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Scrip
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	p := parser{encode: encode}
+	p := parser{encode: encode, steps: make([]Step, 0, min(strings.Count(text, "\n"), len(text)/len("end\n"))+1)}
 	var mistakes []error
 	for line := range strings.SplitSeq(text, "\n") {
 		p.line++
@@ -86,10 +114,17 @@ func Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Scrip
 			break
 		}
 	}
+	if len(p.loops) > 0 && len(mistakes) < mistakeLimit {
+		mistakes = append(mistakes, fmt.Errorf(`%s:%d: repeat: there is no "end" for it`, name, p.loops[len(p.loops)-1].line))
+	}
 	if mistakes != nil {
 		return nil, errors.Join(mistakes...)
 	}
-	return &Script{Name: name, Steps: p.steps}, nil
+	script := &Script{Name: name, steps: p.steps}
+	if p.lineFeed > 0 {
+		script.Warnings = []string{fmt.Sprintf(`%s:%d: \n only moves the cursor down; RETURN is \r (to type a line feed, write \x0a)`, name, p.lineFeed)}
+	}
+	return script, nil
 }
 
 // OrNative wraps an encoder for Parse, so that text that is not UTF-8 is taken to be in the machine's set already.

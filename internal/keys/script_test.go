@@ -3,6 +3,7 @@ package keys
 import (
 	"errors"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -37,16 +38,16 @@ stop
 
 func TestEveryVerb(t *testing.T) {
 	want := []Step{
-		{Action: WaitFor, Line: 2, Text: []byte("Name? \x01"), Source: "Name? ☺", Time: Duration{cycles: 10 * clock.Hz}},
-		{Action: Type, Line: 3, Text: []byte("\x82\x82A\x1b\\\" #\r"), Source: `é\x82\101\e\\\" #\r`},
-		{Action: Type, Line: 4, Text: []byte(`PRINT "HI"`), Source: `PRINT "HI"`},
-		{Action: KeysDown, Line: 5, Keys: []Key{(JoystickRow+1)*8 + 4, Left}},
+		{Action: WaitFor, Line: 2, Text: "Name? \x01", Time: Duration{cycles: 10 * clock.Hz}},
+		{Action: Type, Line: 3, Text: "\x82\x82A\x1b\\\" #\r"},
+		{Action: Type, Line: 4, Text: `PRINT "HI"`},
+		{Action: KeysDown, Line: 5, Text: string([]byte{(JoystickRow+1)*8 + 4, byte(Left)})},
 		{Action: Wait, Line: 7, Time: Duration{frames: 1500}},
-		{Action: KeysUp, Line: 8, Keys: []Key{backslash}},
+		{Action: KeysUp, Line: 8, Text: string([]byte{byte(backslash)})},
 		{Action: Paddle, Line: 9, Device: 11, X: 200},
 		{Action: Touch, Line: 10, Device: 1, X: 10, Y: 20},
 		{Action: Lift, Line: 11, Device: 1},
-		{Action: Snapshot, Line: 12, Source: `a b\c.PNG`},
+		{Action: Snapshot, Line: 12, Text: `a b\c.PNG`},
 		{Action: End, Line: 13},
 	}
 	wide := func(order unicode.Endianness, mark unicode.BOMPolicy) string {
@@ -63,7 +64,7 @@ func TestEveryVerb(t *testing.T) {
 		"UTF-16, big-endian": wide(unicode.BigEndian, unicode.UseBOM),
 		"UTF-16, no mark":    wide(unicode.LittleEndian, unicode.IgnoreBOM),
 	} {
-		if script, err := Parse("k", []byte(src), encode); err != nil || !reflect.DeepEqual(script.Steps, want) {
+		if script, err := Parse("k", []byte(src), encode); err != nil || !reflect.DeepEqual(script.steps, want) {
 			t.Errorf("%s: got %+v, %v", name, script, err)
 		}
 	}
@@ -71,39 +72,44 @@ func TestEveryVerb(t *testing.T) {
 
 func TestMistakes(t *testing.T) {
 	for src, want := range map[string]string{
-		"\n\ntpye \"a\"":             `k:3: unknown verb "tpye"; did you mean "type"?`,
-		"press RETRUN":               `k:1: press: unknown key "RETRUN"; did you mean "RETURN"?`,
-		"press enter":                `did you mean "RETURN"?`,
-		"press ?":                    `did you mean "SHIFT+/"?`,
-		"down JOY3.UP":               `did you mean "JOY1.UP"?`,
-		"press CTRL+":                "want key names joined by +",
-		"press A B":                  `unexpected "B"`,
-		"wait 5":                     `want a time such as 500ms, 2s or 30f, but found "5"`,
-		"wait -1s":                   "want a time",
-		"wait 5sec":                  `unknown unit "sec"; did you mean "s"?`,
-		"wait 999999999999s":         "too long",
-		`wait "x"`:                   `needs "for"`,
-		`wait fro "x"`:               `did you mean "for"?`,
-		`wait for "x" in 2s`:         `did you mean "within"?`,
-		`wait for "x" within 0s`:     "more than 0",
-		`wait for "x\r"`:             `\x0d never shows`,
-		`wait for ""`:                "empty",
-		"type hello":                 "want text in straight double quotes",
-		`type "a\"`:                  "closing quote is missing",
-		`type "\q"`:                  `bad escape at "\q"`,
-		`type "\x4"`:                 "bad escape",
-		`type "€"`:                   "k:1: type: no such character",
-		"type \"Jos\xe9\"":           "k:1: type: the text is not UTF-8",
-		"paddle 13 0":                "the paddle must be from 1 to 12",
-		"paddle 1 256":               "the position must be from 0 to 255",
-		"touch 1 5":                  "Y must be from 0 to 255, but found nothing",
-		"touch 1 of":                 `want X and Y, or "off"`,
-		"snapshot a.pgn":             `did you mean ".png"?`,
-		"stop now\nstpo":             "k:1: stop: unexpected \"now\" at the end of the line\nk:2: unknown verb",
-		"\x1b[2J":                    `"\x1b[2J"`,
-		"press A\x00":                "k: not a key script",
-		"\xff\xfes\x00t":             "cut in the middle",
-		strings.Repeat("#", 4<<20+1): "over 4 MiB",
+		"\n\ntpye \"a\"":                     `k:3: unknown verb "tpye"; did you mean "type"?`,
+		"press RETRUN":                       `k:1: press: unknown key "RETRUN"; did you mean "RETURN"?`,
+		"press enter":                        `did you mean "RETURN"?`,
+		"press ?":                            `did you mean "SHIFT+/"?`,
+		"down JOY3.UP":                       `did you mean "JOY1.UP"?`,
+		"press CTRL+":                        "want key names joined by +",
+		"press A B":                          `unexpected "B"`,
+		"repeat 0\nend":                      "k:1: repeat: the count must be from 1 to 1000000",
+		"\nrepeat 2\npress A":                `k:2: repeat: there is no "end"`,
+		"end":                                `k:1: end: there is no "repeat"`,
+		"repeat 9999\nrepeat 9999\nend\nend": "k:4: end: with the repeat in line 1, the script would play over",
+		`wait until "x"`:                     `want: wait until gone "TEXT"`,
+		"wait 5":                             `want a time such as 500ms, 2s or 30f, but found "5"`,
+		"wait -1s":                           "want a time",
+		"wait 5sec":                          `unknown unit "sec"; did you mean "s"?`,
+		"wait 999999999999s":                 "too long",
+		`wait "x"`:                           `needs "for"`,
+		`wait fro "x"`:                       `did you mean "for"?`,
+		`wait for "x" in 2s`:                 `did you mean "within"?`,
+		`wait for "x" within 0s`:             "more than 0",
+		`wait for "x\r"`:                     `\x0d never shows`,
+		`wait for ""`:                        "empty",
+		"type hello":                         "want text in straight double quotes",
+		`type "a\"`:                          "closing quote is missing",
+		`type "\q"`:                          `bad escape at "\q"`,
+		`type "\x4"`:                         "bad escape",
+		`type "€"`:                           "k:1: type: no such character",
+		"type \"Jos\xe9\"":                   "k:1: type: the text is not UTF-8",
+		"paddle 13 0":                        "the paddle must be from 1 to 12",
+		"paddle 1 256":                       "the position must be from 0 to 255",
+		"touch 1 5":                          "Y must be from 0 to 255, but found nothing",
+		"touch 1 of":                         `want X and Y, or "off"`,
+		"snapshot a.pgn":                     `did you mean ".png"?`,
+		"stop now\nstpo":                     "k:1: stop: unexpected \"now\" at the end of the line\nk:2: unknown verb",
+		"\x1b[2J":                            `"\x1b[2J"`,
+		"press A\x00":                        "k: not a key script",
+		"\xff\xfes\x00t":                     "cut in the middle",
+		strings.Repeat("#", 4<<20+1):         "over 4 MiB",
 	} {
 		if _, err := Parse("k", []byte(src), encode); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: got %v, want %s", src, err, want)
@@ -111,15 +117,49 @@ func TestMistakes(t *testing.T) {
 	}
 }
 
+func TestRepeat(t *testing.T) {
+	script, err := Parse("k", []byte("repeat 2\n type \"a\"\n REPEAT 3\n  wait 1s\n end\nend\nrepeat 5\nend\npress A"), encode)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []Action
+	for player := script.Play(); !player.Done(); player.Next() {
+		got = append(got, player.Step().Action)
+	}
+	if want := []Action{Type, Wait, Wait, Wait, Type, Wait, Wait, Wait, KeysDown, Wait, KeysUp, Wait}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestLineFeedDrawsAWarning(t *testing.T) {
+	for src, want := range map[string]int{`type "21\n"`: 1, `type "21\r\n"`: 1, `type "a\\n"`: 0, `type "\x0a"`: 0} {
+		if script, err := Parse("k", []byte(src), encode); err != nil || len(script.Warnings) != want {
+			t.Errorf("%s: got %+v, %v", src, script, err)
+		}
+	}
+}
+
+// BenchmarkLargestScript shows what a script of the most lines takes.
+func BenchmarkLargestScript(b *testing.B) {
+	src := []byte(strings.Repeat("up A\n", MaxSize/len("up A\n")))
+	b.ReportAllocs()
+	for b.Loop() {
+		if _, err := Parse("k", src, encode); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
 func TestNativeText(t *testing.T) {
 	script, err := Parse("k", []byte("type \"Jos\x82\\r\""), OrNative(encode))
-	if err != nil || string(script.Steps[0].Text) != "Jos\x82\r" {
+	if err != nil || script.steps[0].Text != "Jos\x82\r" {
 		t.Errorf("got %+v, %v", script, err)
 	}
 }
 
 func FuzzParse(f *testing.F) {
 	f.Add([]byte(everyVerb))
+	f.Add([]byte("repeat 2\nrepeat 3\npress A\nend\nwait until gone \"x\"\nend"))
 	f.Add([]byte("\xff\xfeu\x00p\x00 \x00A\x00"))
 	f.Add([]byte("press CTRL+STOP\r\ntype \"\xe9\\7\"\r\nwait 20ms"))
 	f.Fuzz(func(t *testing.T, src []byte) {
@@ -131,9 +171,12 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		var matrix Matrix
-		for _, step := range script.Steps {
-			for _, key := range step.Keys {
-				matrix.Set(key, true)
+		for player, n := script.Play(), 0; !player.Done() && n < 1000; n++ {
+			step := *player.Step()
+			if player.Next(); step.Action == KeysDown {
+				for key := range step.Keys() {
+					matrix.Set(key, true)
+				}
 			}
 			if step.Line < 1 || step.Time.Cycles(clock.Hz/50) < 0 || step.Device >= Paddles {
 				t.Fatalf("bad step %+v", step)

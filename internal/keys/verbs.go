@@ -14,15 +14,16 @@ const (
 	Ports   = 2
 )
 
-// pressFrames is how long a press holds its keys down, and then leaves them up.
-const pressFrames = 5
-
 // A parser turns lines into steps.
 type parser struct {
 	encode func(string) ([]byte, error)
 	steps  []Step
 	line   int32
 	rest   string // what is left of the line
+
+	loops    []openLoop
+	played   int64 // the steps so far, counting each time that they are repeated
+	lineFeed int32 // the first line that types \n
 }
 
 // verbs is the whole language.
@@ -31,13 +32,15 @@ var verbs = []struct {
 	parse func(*parser) error
 }{
 	{"type", (*parser).typing},
-	{"press", (*parser).press},
+	{"press", func(p *parser) error { return p.move(press) }},
 	{"down", func(p *parser) error { return p.move(KeysDown) }},
 	{"up", func(p *parser) error { return p.move(KeysUp) }},
 	{"wait", (*parser).wait},
 	{"paddle", (*parser).paddle},
 	{"touch", (*parser).touch},
 	{"snapshot", (*parser).snapshot},
+	{"repeat", (*parser).repeat},
+	{"end", (*parser).endRepeat},
 	{"stop", func(p *parser) error { return p.add(Step{Action: End}, nil) }},
 }
 
@@ -47,10 +50,8 @@ func (p *parser) command() error {
 	if word == "" {
 		return nil
 	}
-	var names []string
 	for _, verb := range verbs {
 		if !strings.EqualFold(word, verb.name) {
-			names = append(names, verb.name)
 			continue
 		}
 		if err := verb.parse(p); err != nil {
@@ -61,6 +62,10 @@ func (p *parser) command() error {
 		}
 		return nil
 	}
+	var names []string
+	for _, verb := range verbs {
+		names = append(names, verb.name)
+	}
 	return unknown("verb", word, names)
 }
 
@@ -68,28 +73,22 @@ func (p *parser) command() error {
 func (p *parser) add(step Step, err error) error {
 	if err == nil {
 		step.Line = p.line
-		p.steps = append(p.steps, step)
+		p.steps, p.played = append(p.steps, step), p.played+1
 	}
 	return err
 }
 
 func (p *parser) typing() error {
 	source, text, err := p.text()
-	return p.add(Step{Action: Type, Source: source, Text: text}, err)
+	if p.lineFeed == 0 && strings.Contains(strings.ReplaceAll(source, `\\`, ""), `\n`) {
+		p.lineFeed = p.line
+	}
+	return p.add(Step{Action: Type, Text: string(text)}, err)
 }
 
 func (p *parser) move(action Action) error {
 	keys, err := p.chord()
-	return p.add(Step{Action: action, Keys: keys}, err)
-}
-
-func (p *parser) press() error {
-	keys, err := p.chord()
-	pause := Step{Action: Wait, Time: Duration{frames: pressFrames * frameParts}}
-	for _, step := range [...]Step{{Action: KeysDown, Keys: keys}, pause, {Action: KeysUp, Keys: keys}, pause} {
-		err = p.add(step, err)
-	}
-	return err
+	return p.add(Step{Action: action, Text: string(keys)}, err)
 }
 
 func (p *parser) wait() error {
@@ -98,7 +97,13 @@ func (p *parser) wait() error {
 	}
 	word := p.word()
 	if strings.EqualFold(word, "for") {
-		return p.waitFor()
+		return p.watch(WaitFor)
+	}
+	if strings.EqualFold(word, "until") {
+		if !strings.EqualFold(p.word(), "gone") {
+			return errors.New(`want: wait until gone "TEXT", or: wait for "TEXT"`)
+		}
+		return p.watch(WaitGone)
 	}
 	if word != "" && p.atQuote() {
 		return unknown("word", word, []string{"for"})
@@ -107,15 +112,16 @@ func (p *parser) wait() error {
 	return p.add(Step{Action: Wait, Time: time}, err)
 }
 
-func (p *parser) waitFor() error {
-	step := Step{Action: WaitFor}
-	var err error
-	if step.Source, step.Text, err = p.text(); err != nil {
+// watch reads the rest of a wait for text to come or to go.
+func (p *parser) watch(action Action) error {
+	_, text, err := p.text()
+	if err != nil {
 		return err
 	}
-	if step.Text, err = glyphs(step.Text); err != nil {
+	if text, err = glyphs(text); err != nil {
 		return err
 	}
+	step := Step{Action: action, Text: string(text)}
 	if word := p.word(); word != "" {
 		if !strings.EqualFold(word, "within") {
 			return unknown("word", word, []string{"within"})
@@ -153,7 +159,7 @@ func (p *parser) paddle() error {
 		return err
 	}
 	x, err := p.number("the position", 0, 255)
-	return p.add(Step{Action: Paddle, Device: paddle - 1, X: x}, err)
+	return p.add(Step{Action: Paddle, Device: byte(paddle - 1), X: byte(x)}, err)
 }
 
 func (p *parser) touch() error {
@@ -165,14 +171,14 @@ func (p *parser) touch() error {
 		if word := p.word(); !strings.EqualFold(word, "off") {
 			return fmt.Errorf(`want X and Y, or "off", but found %s`, quote(word))
 		}
-		return p.add(Step{Action: Lift, Device: port - 1}, nil)
+		return p.add(Step{Action: Lift, Device: byte(port - 1)}, nil)
 	}
 	x, err := p.number("X", 0, 255)
 	if err != nil {
 		return err
 	}
 	y, err := p.number("Y", 0, 255)
-	return p.add(Step{Action: Touch, Device: port - 1, X: x, Y: y}, err)
+	return p.add(Step{Action: Touch, Device: byte(port - 1), X: byte(x), Y: byte(y)}, err)
 }
 
 func (p *parser) snapshot() (err error) {
@@ -186,5 +192,5 @@ func (p *parser) snapshot() (err error) {
 	if ext := filepath.Ext(file); err == nil && !slices.Contains(formats, strings.ToLower(ext)) {
 		err = fmt.Errorf("%s must end in .png, .txt or .sc2: %w", quote(file), unknown("format", ext, formats))
 	}
-	return p.add(Step{Action: Snapshot, Source: file}, err)
+	return p.add(Step{Action: Snapshot, Text: file}, err)
 }

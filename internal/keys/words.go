@@ -35,19 +35,19 @@ func (p *parser) word() string {
 	return word
 }
 
-// number reads a whole number within bounds that fit a byte.
-func (p *parser) number(what string, low, high int) (byte, error) {
+// number reads a whole number within bounds.
+func (p *parser) number(what string, low, high int) (int, error) {
 	word := p.word()
 	n, err := strconv.Atoi(word)
 	if err != nil || n < low || n > high {
 		return 0, fmt.Errorf("%s must be from %d to %d, but found %s", what, low, high, quote(word))
 	}
-	return byte(n), nil
+	return n, nil
 }
 
 // chord reads key names joined by plus signs, with or without spaces around those.
-func (p *parser) chord() ([]Key, error) {
-	var keys []Key
+func (p *parser) chord() ([]byte, error) {
+	var keys []byte
 	var names strings.Builder
 	for {
 		word := p.word()
@@ -61,7 +61,7 @@ func (p *parser) chord() ([]Key, error) {
 		if !ok {
 			return nil, unknownKey(name)
 		}
-		keys = append(keys, key)
+		keys = append(keys, byte(key))
 	}
 	return keys, nil
 }

@@ -1,6 +1,7 @@
 package lex
 
 import (
+	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -32,6 +33,17 @@ var International = &Charset{
 		"🭮🮚🮛▘▗▝▖🮖Δ‡ω█▄▌▐▀" + // D0
 		"αßΓπΣσµτΦΘΩδ∞∅∈∩" + // E0
 		"≡±≥≤⌠⌡÷≈°∙·√ⁿ²■▯"), // F0
+	respell: respellInternational,
+}
+
+// Brazilian is the character set of the Expert and the Hotbit: the international
+// one, with the capitals of Portuguese and the cruzeiro sign in ten of its places.
+var Brazilian = &Charset{
+	name: "Brazilian",
+	glyphs: slices.Concat(International.glyphs[:0x80], []rune(""+
+		"ÇüéâÁà¨çêÍÓÚÂÊÔÀ"+ // 80
+		"ÉæÆôöòûùÿÖÜ¢£¥₢ƒ"), // 90
+		International.glyphs[0xA0:]),
 	respell: respellInternational,
 }
 
@@ -74,9 +86,11 @@ var Korean = &Charset{
 }
 
 // respellInternational knows the characters that other tables and tools give
-// for the same shapes.
+// for the same shapes. The second lot are those of MSX Basic Dignified.
 func respellInternational(r rune) string {
-	return substitute(r, "βμ∑∆φø⌀ε◇¦△∼", "ßµΣΔ∅∅∅∈◊|⌂∽")
+	return substitute(r,
+		"βμ∑∆φø⌀ε◇¦△∼"+"▔◾▇▕▉▨▧▼▲▶◀⧗⧓▒ǂθ‐❚♬┿╂",
+		"ßµΣΔ∅∅∅∈◊|⌂∽"+"🮂▬🮅🮇🮊🮙🮘🭭🭯🭬🭮🮚🮛🮖‡Θ·■♫⟊🮯")
 }
 
 // respellJapanese narrows full-width forms, and writes a voiced kana as the

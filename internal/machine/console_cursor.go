@@ -105,8 +105,14 @@ func (m *Machine) drawCursor() {
 	}
 	covered := m.cellAt(m.cursor())
 	m.Mem[sysvar.CURSAV] = covered
+	m.shapeCursor(covered)
+	m.setCell(m.cursor(), cursorGlyph)
+}
+
+// shapeCursor makes the cursor's glyph another one, inverted.
+func (m *Machine) shapeCursor(glyph byte) {
 	glyphs, shape := m.Word(sysvar.CGPBAS), m.Mem[sysvar.LINWRK:][:glyphBytes]
-	m.readVideo(glyphs+uint16(covered)*glyphBytes, shape)
+	m.readVideo(glyphs+uint16(glyph)*glyphBytes, shape)
 	inverted := shape
 	if m.Mem[sysvar.CSTYLE] != 0 {
 		inverted = shape[glyphBytes-underlineHeight:]
@@ -115,7 +121,6 @@ func (m *Machine) drawCursor() {
 		inverted[i] ^= 0xFF
 	}
 	m.writeVideo(glyphs+cursorGlyph*glyphBytes, shape)
-	m.setCell(m.cursor(), cursorGlyph)
 	m.Spend(costDrawCursor + costInvertByte*len(inverted))
 }
 

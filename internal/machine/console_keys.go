@@ -30,8 +30,8 @@ func (m *Machine) ResetKeyTexts() {
 	m.Spend(costResetKeys)
 	for key, text := range [FunctionKeys]string{
 		"color ", "auto ", "goto ", "list ", "run\r",
-		fmt.Sprintf("color %d,%d,%d\r", startForeground, startBackground, m.Profile.Border),
-		`cload"`, "cont\r", "list.\r\x1e\x1e", "\frun\r",
+		fmt.Sprintf("color %d,%d,%d\r", startForeground, m.Profile.Background, m.Profile.Border),
+		`cload"`, "cont\r", m.Profile.lastKeys[0], m.Profile.lastKeys[1],
 	} {
 		clear(m.KeyText(key))
 		copy(m.KeyText(key), text)

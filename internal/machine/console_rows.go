@@ -122,12 +122,12 @@ func (m *Machine) ScreenText() [][]byte {
 	if !m.InTextMode() {
 		return nil
 	}
-	return slices.Collect(slices.Chunk(m.readCells(new([screenRows * wideColumns]byte)), int(m.columns())))
+	return slices.Collect(slices.Chunk(m.readCells(new([screenRows * wideColumns]byte), m.Word(sysvar.NAMBAS)), int(m.columns())))
 }
 
-// readCells copies the name table into a buffer. The cursor gives way to the character that it covers.
-func (m *Machine) readCells(buffer *[screenRows * wideColumns]byte) []byte {
-	cells, names := buffer[:screenRows*int(m.columns())], m.Word(sysvar.NAMBAS)
+// readCells copies a name table into a buffer. The cursor gives way to the character that it covers.
+func (m *Machine) readCells(buffer *[screenRows * wideColumns]byte, names uint16) []byte {
+	cells := buffer[:screenRows*int(m.columns())]
 	m.readVideo(names, cells)
 	if at := int((m.cellAddress(m.cursor()) - names) % vram.Size); at < len(cells) && cells[at] == cursorGlyph {
 		cells[at] = m.Mem[sysvar.CURSAV]

@@ -97,7 +97,7 @@ func (b *bus) In(port uint16) byte {
 	case portVideoData:
 		m.cpu.note(Changes)
 	case portVideoControl:
-		m.cpu.note(ReadsTime)
+		m.cpu.note(ReadsTime | readsStatus)
 	case portSoundRead, portKeyColumns:
 		m.cpu.note(ReadsInput)
 	}

@@ -20,10 +20,11 @@ type Activity uint8
 
 // The kinds of activity.
 const (
-	Changes    Activity = 1 << iota // memory or a chip
-	SetsResult                      // changes DAC or VALTYP
-	ReadsTime                       // anything that changes from frame to frame
-	ReadsInput                      // the keys or a controller
+	Changes     Activity = 1 << iota // memory or a chip
+	SetsResult                       // changes DAC or VALTYP
+	ReadsTime                        // anything that changes from frame to frame
+	ReadsInput                       // the keys or a controller
+	readsStatus                      // the video status, which changes within a frame
 )
 
 // A loopWatch notices machine code that goes round a loop and changes nothing. It marks the
@@ -60,8 +61,8 @@ func (m *Machine) watchLoop() {
 	w.mark.R = c.R
 	switch busy := w.saw(Changes | SetsResult); {
 	case !busy && *c == w.mark:
-		w.since = m.Now
 		m.idle()
+		w.since = m.Now
 	case m.Now < w.expires:
 	case busy || m.Now >= w.since+quietWatch:
 		*w = loopWatch{mark: *c, since: m.Now, frame: m.Due, expires: m.Now + busyWatch}
@@ -84,7 +85,12 @@ func (m *Machine) idle() {
 	case !m.PullInput():
 		panic(Halt{Stop: StopInput})
 	}
-	if w.frame == m.Due {
+	switch {
+	case w.frame != m.Due:
+	case w.saw(readsStatus):
+		m.skipPolls(m.Now-w.since, min(m.Due, m.script.due))
+		m.catchUp()
+	default:
 		m.Now = max(m.Now, min(m.Due, m.script.due))
 		m.catchUp()
 	}

@@ -15,6 +15,7 @@ const (
 type interrupts struct {
 	nextFrame int64
 	masked    bool // the processor ignores interrupts, as after DI
+	sawFlag   bool // a flag was up when the program last read the video status
 }
 
 func (m *Machine) startClock() {

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"iter"
+
 	"msxbasic/internal/clock"
 	"msxbasic/internal/keys"
 	"msxbasic/internal/sysvar"
@@ -36,7 +38,7 @@ type keyboard struct {
 }
 
 func (m *Machine) startKeyboard() {
-	m.keyboard = keyboard{layout: layoutOf(m.Profile), portC: idlePortC, mode: ppiMode}
+	m.keyboard = keyboard{layout: m.Profile.keyboard, portC: idlePortC, mode: ppiMode}
 	m.startControllers()
 	m.cpu.slots = basicSlots
 	releaseAll(m.scannedKeys()[:])
@@ -51,21 +53,9 @@ func (m *Machine) startKeyboard() {
 	m.startScript()
 }
 
-func layoutOf(p *Profile) *keys.Layout {
-	switch p.Name {
-	case "gb":
-		return keys.British
-	case "jp":
-		return keys.Japanese
-	case "kr":
-		return keys.Korean
-	}
-	return keys.International
-}
-
 // setKeys puts keys down or lets them up.
-func (m *Machine) setKeys(chord []keys.Key, down bool) {
-	for _, key := range chord {
+func (m *Machine) setKeys(chord iter.Seq[keys.Key], down bool) {
+	for key := range chord {
 		m.keyboard.held.Set(key, down)
 	}
 	m.keyboard.sensed = m.keyboard.held.Sensed()

@@ -139,9 +139,8 @@ func (m *Machine) decodeKey(key keys.Key) {
 	case key == keys.Code && layout.CodeLocks:
 		m.Mem[sysvar.KANAST] ^= 0xFF
 		m.setKanaLamp(m.Mem[sysvar.KANAST] != 0)
-	case key == keys.Dead && layout.HasDeadKey:
-		m.Mem[sysvar.KANAST] = held.Accent()
-		m.click()
+	case layout.Accent(key, held) != 0:
+		m.holdAccent(layout.Accent(key, held))
 	case key == keys.Stop && held.Ctrl:
 		m.Mem[sysvar.INTFLG] = signalBreak
 		m.typeKey(signalBreak)
@@ -158,6 +157,15 @@ func (m *Machine) decodeKey(key keys.Key) {
 			m.typeKey(c)
 		}
 	}
+}
+
+// holdAccent notes a dead key's accent for the next vowel. Some machines show it in the cursor meanwhile.
+func (m *Machine) holdAccent(accent byte) {
+	m.Mem[sysvar.KANAST] = accent
+	if marks := m.keyboard.layout.Marks; marks != "" && m.InTextMode() {
+		m.shapeCursor(marks[accent-1])
+	}
+	m.click()
 }
 
 // typeFunctionKey raises the trap of a function key, counted from 0, or else types its text.

@@ -26,7 +26,7 @@ func (m *Machine) In(port byte) byte {
 	case portVideoData:
 		return m.VDP.ReadData()
 	case portVideoControl:
-		return m.VDP.ReadStatus()
+		return m.readVideoStatus()
 	case portSoundRead:
 		return m.readSelectedPSG()
 	case portSlots, portKeyColumns, portKeyRow, portPPIControl:

@@ -1,6 +1,11 @@
 package machine
 
-import "msxbasic/internal/sysvar"
+import (
+	"strings"
+
+	"msxbasic/internal/lex"
+	"msxbasic/internal/sysvar"
+)
 
 // The bits of the printer's status port.
 const (
@@ -29,16 +34,30 @@ func (m *Machine) PrintChar(c byte) {
 	case c >= ' ':
 		*column++
 	}
-	if m.Mem[sysvar.NTMSXP] != 0 {
-		switch _, kind := m.ConvertChar(c); kind {
-		case CharPrefix:
+	// NTMSXP says that the printer is not the country's usual one.
+	if translate := m.Profile.forPrinter; (m.Mem[sysvar.NTMSXP] != 0) == (translate == nil) {
+		switch _, kind := m.ConvertChar(c); {
+		case kind == CharPrefix:
 			return
-		case CharGraphic:
+		case kind == CharGraphic:
 			c = ' '
-		case CharPlain:
+		case translate != nil:
+			c = translate(c)
 		}
 	}
 	m.PrintRaw(c)
+}
+
+// toBRASCII gives a Brazilian printer the letters that it has, at their codes in Latin-1, and a space for the rest.
+func toBRASCII(c byte) byte {
+	const known = "ÇüéâÁàçêÍÓÚÂÊÔÀÉôÜáíóúñÑªº¿½¼¡«»ÃãÕõ¾¶§ßµ±°²"
+	switch r := lex.Brazilian.Rune(c); {
+	case c < codeDelete:
+		return c
+	case strings.ContainsRune(known, r):
+		return byte(r)
+	}
+	return ' '
 }
 
 // PrintRaw is LPTOUT: it sends a byte to the printer unchanged.

@@ -2,13 +2,15 @@ package machine
 
 import (
 	"msxbasic/internal/font"
+	"msxbasic/internal/keys"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/vram"
 )
 
 // Cycles in a frame.
 const (
-	frame50Hz = 313 * 228
-	frame60Hz = 262 * 228
+	frame50Hz = 313 * vram.LineCycles
+	frame60Hz = 262 * vram.LineCycles
 )
 
 // A Profile is what sets one country's MSX apart from another's.
@@ -20,10 +22,14 @@ type Profile struct {
 	Font        func() *[2048]byte
 	FontAddress uint16  // where in ROM the font can be read
 	ID          [2]byte // the ROM's bytes at 2B and 2C
+	keyboard    *keys.Layout
+	lastKeys    [2]string // the texts of F9 and F10
+	// forPrinter changes a character for the country's own printers; nil if they have the machine's set.
+	forPrinter func(c byte) byte
 
-	StartMode byte // the SCREEN that it starts in
-	Width40   byte // the width that SCREEN 0 starts with
-	Border    byte
+	StartMode          byte // the SCREEN that it starts in
+	Width40            byte // the width that SCREEN 0 starts with
+	Background, Border byte
 
 	Using UsingSigns
 }
@@ -45,27 +51,39 @@ func (p *Profile) Hz() int {
 
 const poundSign = 0x9C
 
+var usualLastKeys = [2]string{"list.\r\x1e\x1e", "\frun\r"}
+
 // Profiles lists the machines that can be modelled. The first is the default.
 var Profiles = []*Profile{
 	{
 		Name: "intl", FrameCycles: frame50Hz, firstFrame: 62150, ID: [2]byte{0x91, 0x11},
 		Charset: lex.International, Font: font.International, FontAddress: 0x1BBF,
-		StartMode: 0, Width40: 37, Border: 4, Using: UsingSigns{'\\', '&', '$'},
+		keyboard: keys.International, lastKeys: usualLastKeys,
+		StartMode: 0, Width40: 37, Background: 4, Border: 4, Using: UsingSigns{'\\', '&', '$'},
 	},
 	{
 		Name: "gb", FrameCycles: frame50Hz, firstFrame: 62150, ID: [2]byte{0xA1, 0x13},
 		Charset: lex.International, Font: font.International, FontAddress: 0x1BBF,
-		StartMode: 0, Width40: 37, Border: 4, Using: UsingSigns{'\\', '&', poundSign},
+		keyboard: keys.British, lastKeys: usualLastKeys,
+		StartMode: 0, Width40: 37, Background: 4, Border: 4, Using: UsingSigns{'\\', '&', poundSign},
 	},
 	{
 		Name: "kr", FrameCycles: frame60Hz, firstFrame: 53700,
 		Charset: lex.Korean, Font: font.Korean, FontAddress: 0x1B49,
-		StartMode: 1, Width40: 39, Border: 7, Using: UsingSigns{'&', '@', '\\'},
+		keyboard: keys.Korean, lastKeys: usualLastKeys,
+		StartMode: 1, Width40: 39, Background: 4, Border: 7, Using: UsingSigns{'&', '@', '\\'},
 	},
 	{
 		Name: "jp", FrameCycles: frame60Hz, firstFrame: 53700,
 		Charset: lex.Japanese, Font: font.Japanese, FontAddress: 0x1BBF,
-		StartMode: 1, Width40: 39, Border: 7, Using: UsingSigns{'&', '@', '\\'},
+		keyboard: keys.Japanese, lastKeys: usualLastKeys,
+		StartMode: 1, Width40: 39, Background: 4, Border: 7, Using: UsingSigns{'&', '@', '\\'},
+	},
+	{
+		Name: "br", FrameCycles: frame60Hz, firstFrame: 53700, ID: [2]byte{0x21, 0x11},
+		Charset: lex.Brazilian, Font: font.Brazilian, FontAddress: 0x1BBF,
+		keyboard: keys.Brazilian, lastKeys: [2]string{"list\r", "run "}, forPrinter: toBRASCII,
+		StartMode: 0, Width40: 40, Background: 1, Border: 1, Using: UsingSigns{'\\', '&', '$'},
 	},
 }
 

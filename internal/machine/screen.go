@@ -26,7 +26,6 @@ const (
 
 const (
 	startForeground = 15
-	startBackground = 4
 	startWidth32    = 29
 	startRegister1  = 0xE0 // 16 KiB, display and interrupts on
 
@@ -60,7 +59,7 @@ func (m *Machine) startScreen() {
 	}
 	m.Mem[sysvar.LINL40], m.Mem[sysvar.LINL32] = m.Profile.Width40, startWidth32
 	m.Mem[sysvar.CRTCNT], m.Mem[sysvar.CLMLST] = screenRows, commaZone
-	m.Mem[sysvar.FORCLR], m.Mem[sysvar.BAKCLR], m.Mem[sysvar.BDRCLR] = startForeground, startBackground, m.Profile.Border
+	m.Mem[sysvar.FORCLR], m.Mem[sysvar.BAKCLR], m.Mem[sysvar.BDRCLR] = startForeground, m.Profile.Background, m.Profile.Border
 	m.Mem[sysvar.RG1SAV] = startRegister1
 	m.SetWord(sysvar.ATRBAS, m.base(ModeText32, baseSprites))
 	m.SetWord(sysvar.PATBAS, m.base(ModeText32, baseSpritePatterns))

@@ -17,11 +17,12 @@ const typingPace = (clock.Hz + 25) / 50
 // script is how far the key script has come. It keeps its own time, to the
 // cycle, and is played up to the present whenever anything could tell.
 type script struct {
-	steps  []keys.Step // those that are left
-	due    int64       // when it goes on
-	typing []byte      // what is left of the text being typed
+	player keys.Player
+	due    int64  // when it goes on
+	typing []byte // what is left of the text being typed
+	typist int32  // the line that gave the latest text; 0 if standard input or a key has typed since
 
-	watching bool  // steps[0] is a wait for text, and has begun
+	watching bool  // the player's step is a wait for text, and has begun
 	deadline int64 // when that wait fails
 	search   failedSearch
 
@@ -32,10 +33,10 @@ type script struct {
 func (m *Machine) startScript() {
 	s := &m.script
 	if m.Script != nil {
-		s.steps = m.Script.Steps
+		s.player = m.Script.Play()
 	}
 	// The first keys are there before the first statement. What can end the run has to wait for the run.
-	for s.due == 0 && (len(s.typing) > 0 || len(s.steps) == 0 || s.steps[0].Action <= keys.Wait) {
+	for s.due == 0 && (len(s.typing) > 0 || s.player.Done() || s.player.Step().Action <= keys.Wait) {
 		m.playStep()
 	}
 }
@@ -63,14 +64,14 @@ func (m *Machine) playStep() {
 			s.typing = s.typing[1:]
 		}
 		s.due += typingPace
-	case len(s.steps) == 0:
+	case s.player.Done():
 		s.due = clock.Never
-	case s.steps[0].Action == keys.WaitFor:
-		m.watchScreen(&s.steps[0])
+	case watches(s.player.Step()):
+		m.watchScreen(s.player.Step())
 	default:
-		step := &s.steps[0]
-		s.steps = s.steps[1:]
-		m.perform(step)
+		step := *s.player.Step()
+		s.player.Next()
+		m.perform(&step)
 	}
 }
 
@@ -78,9 +79,10 @@ func (m *Machine) perform(step *keys.Step) {
 	s := &m.script
 	switch step.Action {
 	case keys.Type:
-		s.typing = step.Text
+		s.typing, s.typist = []byte(step.Text), step.Line
 	case keys.KeysDown, keys.KeysUp:
-		m.setKeys(step.Keys, step.Action == keys.KeysDown)
+		s.typist = 0
+		m.setKeys(step.Keys(), step.Action == keys.KeysDown)
 	case keys.Wait:
 		s.due += step.Time.Cycles(m.Profile.FrameCycles)
 	case keys.Paddle:
@@ -106,7 +108,7 @@ func (m *Machine) snapshot(step *keys.Step) error {
 	if m.Snapshot == nil {
 		return nil
 	}
-	if err := m.Snapshot(m, step.Source); err != nil {
+	if err := m.Snapshot(m, step.Text); err != nil {
 		return fmt.Errorf("%s: %w", m.placeOf(step), err)
 	}
 	return nil
@@ -114,6 +116,10 @@ func (m *Machine) snapshot(step *keys.Step) error {
 
 func (m *Machine) placeOf(step *keys.Step) string {
 	return fmt.Sprintf("%s:%d", m.Script.Name, step.Line)
+}
+
+func watches(step *keys.Step) bool {
+	return step.Action == keys.WaitFor || step.Action == keys.WaitGone
 }
 
 // watchScreen looks for a step's text: at once, and then at the end of each frame.
@@ -126,33 +132,14 @@ func (m *Machine) watchScreen(step *keys.Step) {
 		}
 	}
 	switch {
-	case m.shows(step.Text):
-		s.watching, s.steps = false, s.steps[1:]
+	case m.meets(step):
+		s.watching = false
+		s.player.Next()
 	case s.due >= s.deadline:
-		m.endScript(Halt{StopError, m.notShown(step, fmt.Sprintf("timed out at %.2f s", clock.Seconds(s.deadline)))})
+		m.endScript(Halt{StopError, m.unmet(step, fmt.Sprintf("timed out at %.2f s", clock.Seconds(s.deadline)))})
 	default:
 		s.due = min(m.interrupts.nextFrame, s.deadline)
 	}
-}
-
-// FinishScript is for the end of a run, with the screen as the program left it. The steps that are
-// left see that screen: snapshots are taken of it, and a wait for text that is not on it is an error.
-func (m *Machine) FinishScript() error {
-	steps := m.script.steps
-	m.script.steps, m.script.watching = nil, false
-	for i := range steps {
-		switch step := &steps[i]; {
-		case step.Action == keys.End:
-			return nil
-		case step.Action == keys.WaitFor && !m.shows(step.Text):
-			return m.notShown(step, "was unmet when the run ended")
-		case step.Action == keys.Snapshot:
-			if err := m.snapshot(step); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
 }
 
 // NextInput returns the earliest time at which the key script, or a key that is held or not yet scanned, can
@@ -165,7 +152,7 @@ func (m *Machine) NextInput() int64 {
 		return m.Now
 	case len(s.typing) > 0 && m.keyWaits():
 		return clock.Never // the script waits for the program, which takes no key
-	case s.watching && !m.shows(s.steps[0].Text):
+	case s.watching && !m.meets(s.player.Step()):
 		return s.deadline
 	}
 	return max(s.due, m.Now)
@@ -175,7 +162,7 @@ func (m *Machine) NextInput() int64 {
 // line of standard input, to be typed, and reports false if there is none.
 func (m *Machine) PullInput() bool {
 	s := &m.script
-	if m.Stdin == nil || len(s.steps) > 0 || len(s.typing) > 0 || m.keyWaits() {
+	if m.Stdin == nil || !s.player.Done() || len(s.typing) > 0 || m.keyWaits() {
 		return false
 	}
 	if s.stdin == nil {
@@ -189,7 +176,7 @@ func (m *Machine) PullInput() bool {
 	if len(line) == 0 && !s.midLine {
 		return false
 	}
-	s.typing = bytes.TrimRight(line, "\r\n")
+	s.typing, s.typist = bytes.TrimRight(line, "\r\n"), 0
 	if s.midLine = midLine; !midLine {
 		s.typing = append(s.typing, '\r')
 	}

@@ -2,17 +2,27 @@ package machine
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
+	"image"
 	"strings"
 
 	"msxbasic/internal/keys"
+	"msxbasic/internal/render"
 	"msxbasic/internal/sysvar"
 	"msxbasic/internal/vram"
 )
 
-// shows reports whether a run of glyphs is on the screen.
+// meets reports whether the screen is as a step waits for it to be.
+func (m *Machine) meets(step *keys.Step) bool {
+	return m.shows([]byte(step.Text)) == (step.Action == keys.WaitFor)
+}
+
+// shows reports whether a run of glyphs is on display. It is looked for in video memory, and then in the picture.
 func (m *Machine) shows(text []byte) bool {
 	switch {
+	case m.VDP.Reg[1]&vram.R1Display == 0:
+		return false
 	case m.InTextMode():
 		return m.showsInCells(text)
 	case m.Mem[sysvar.SCRMOD] == ModeGraphics:
@@ -23,24 +33,49 @@ func (m *Machine) shows(text []byte) bool {
 
 // showsInCells looks along the whole rows, and then between the margins, where text wraps from row to row.
 func (m *Machine) showsInCells(text []byte) bool {
-	var buffer [screenRows * wideColumns]byte
-	columns, names := int(m.columns()), m.Word(sysvar.NAMBAS)
-	cells := buffer[:screenRows*columns]
-	m.readVideo(names, cells)
-	if at := int(m.cellAddress(m.cursor()) - names); at < len(cells) && cells[at] == cursorGlyph {
-		cells[at] = m.Mem[sysvar.CURSAV]
-	}
-	if bytes.Contains(cells, text) {
+	columns, margin := int(m.columns()), int(m.cellAddress(home)-m.Word(sysvar.NAMBAS))
+	cells := m.readCells(new([screenRows * wideColumns]byte), m.VDP.NameTable())
+	if m.showsInColumns(text, cells, 0, columns) {
 		return true
 	}
-	margin, width := int(m.cellAddress(home)-names), int(m.Mem[sysvar.LINLEN])
+	width := int(m.Mem[sysvar.LINLEN])
 	if margin+width > columns {
 		return false
 	}
 	for row := range screenRows {
 		copy(cells[row*width:], cells[row*columns+margin:][:width])
 	}
-	return bytes.Contains(cells[:screenRows*width], text)
+	return m.showsInColumns(text, cells[:screenRows*width], margin, width)
+}
+
+// showsInColumns looks in the cells of some columns of the screen, given row after row.
+func (m *Machine) showsInColumns(text, cells []byte, margin, width int) bool {
+	for from := 0; ; from++ {
+		found := bytes.Index(cells[from:], text)
+		if found < 0 {
+			return false
+		}
+		from += found
+		if m.isLegible(text, func(i int) image.Rectangle { return render.Cell(&m.VDP, margin+(from+i)%width, (from+i)/width) }) {
+			return true
+		}
+	}
+}
+
+// isLegible reports whether each glyph of text, but for its spaces, stands out from the background of its place.
+func (m *Machine) isLegible(text []byte, place func(i int) image.Rectangle) bool {
+	for i, glyph := range text {
+		if glyph != ' ' && render.IsPlain(&m.VDP, place(i)) && m.hasShape(glyph) {
+			return false
+		}
+	}
+	return true
+}
+
+// hasShape reports whether the font has both ink and paper in a glyph.
+func (m *Machine) hasShape(glyph byte) bool {
+	rows := binary.LittleEndian.Uint64(m.Font[int(glyph)*glyphBytes:])
+	return rows != 0 && ^rows != 0
 }
 
 // showsInPixels looks for text as GRP: prints it in SCREEN 2: on one line, anywhere, over a plain background.
@@ -54,14 +89,21 @@ func (m *Machine) showsInPixels(text []byte) bool {
 	for i, b := range patterns {
 		lines[i/vram.Width*glyphBytes+i%glyphBytes][i%vram.Width/glyphBytes] = b
 	}
+	hidden := false // it is there, and a change of colour alone may show it
 	for y := 0; y+glyphBytes <= vram.Height; y++ {
 		for x := 0; x+8*len(text) <= vram.Width; x++ {
-			if m.isDrawn(text, lines[y:y+glyphBytes], x) {
+			if !m.isDrawn(text, lines[y:y+glyphBytes], x) {
+				continue
+			}
+			if m.isLegible(text, func(i int) image.Rectangle { return image.Rect(x+8*i, y, x+8*i+8, y+glyphBytes) }) {
 				return true
 			}
+			hidden = true
 		}
 	}
-	m.script.search = failedSearch{text, append(m.script.search.patterns[:0], patterns[:]...)}
+	if !hidden {
+		m.script.search = failedSearch{text, append(m.script.search.patterns[:0], patterns[:]...)}
+	}
 	return false
 }
 
@@ -87,8 +129,8 @@ func (m *Machine) isDrawn(text []byte, lines [][tileColumns + 1]byte, x int) boo
 	return true
 }
 
-// notShown is the failure of a wait for text, with the screen that it saw. A run of blank rows shows as one.
-func (m *Machine) notShown(step *keys.Step, how string) error {
+// unmet is the failure of a wait for text, with the screen that it saw. A run of blank rows shows as one.
+func (m *Machine) unmet(step *keys.Step, how string) error {
 	var screen strings.Builder
 	var blank bool
 	for _, row := range m.ScreenText() {
@@ -96,13 +138,25 @@ func (m *Machine) notShown(step *keys.Step, how string) error {
 			continue
 		}
 		blank = len(row) == 0
-		screen.WriteString("\n  |")
-		for _, glyph := range row {
-			screen.WriteRune(m.Profile.Charset.Rune(glyph))
-		}
+		screen.WriteString("\n  |" + m.spell(row))
 	}
 	if screen.Len() == 0 {
 		fmt.Fprintf(&screen, " a picture in SCREEN %d; see it with --png", m.Mem[sysvar.SCRMOD])
 	}
-	return fmt.Errorf("%s: wait for %q %s\nthe screen shows:%s", m.placeOf(step), step.Source, how, &screen)
+	verb, heading := "wait for", "the screen shows:"
+	if step.Action == keys.WaitGone {
+		verb = "wait until gone"
+	} else if bytes.Contains(bytes.Join(m.ScreenText(), nil), []byte(step.Text)) {
+		heading = "video memory holds it, but the display or its colours hide it:"
+	}
+	return fmt.Errorf("%s: %s %q %s\n%s%s", m.placeOf(step), verb, m.spell([]byte(step.Text)), how, heading, &screen)
+}
+
+// spell returns the characters that some glyphs show.
+func (m *Machine) spell(glyphs []byte) string {
+	var text strings.Builder
+	for _, glyph := range glyphs {
+		text.WriteRune(m.Profile.Charset.Rune(glyph))
+	}
+	return text.String()
 }

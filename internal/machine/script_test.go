@@ -146,8 +146,51 @@ func TestFinishScriptSeesTheLastScreen(t *testing.T) {
 	}
 	m := scripted(t, Config{Snapshot: snapshot}, `wait for "Done"; wait 9s; snapshot a.png; wait for "More"; snapshot b.png`)
 	m.OutputText([]byte("Done"))
-	if err := m.FinishScript(); err == nil || !strings.HasPrefix(err.Error(), "test.keys:4:") || strings.Join(taken, " ") != "a.png" {
+	if err := m.FinishScript(StopEnd); err == nil || !strings.HasPrefix(err.Error(), "test.keys:4:") || strings.Join(taken, " ") != "a.png" {
 		t.Errorf("took %v, with error %v", taken, err)
+	}
+}
+
+func TestHiddenTextIsNotOnDisplay(t *testing.T) {
+	for name, hide := range map[string]func(*Machine){
+		"the display is off":    (*Machine).DisableDisplay,
+		"ink is as the paper":   func(m *Machine) { m.WriteRegister(7, 0x44) },
+		"ink is transparent":    func(m *Machine) { m.WriteRegister(7, 0x04) },
+		"another table is read": func(m *Machine) { m.WriteRegister(2, 7) },
+	} {
+		m := scripted(t, Config{}, "")
+		m.OutputText([]byte("A b"))
+		if !m.shows([]byte("A b")) {
+			t.Fatal("plain text is not seen")
+		}
+		if hide(m); m.shows([]byte("A b")) {
+			t.Errorf("text is seen though %s", name)
+		}
+	}
+}
+
+func TestUnplayedInputDrawsAWarning(t *testing.T) {
+	for script, want := range map[string]string{
+		`type "a"; wait 5s; press A`:       "test.keys:3:",
+		`type "ab"`:                        "test.keys:1:",
+		`type "a"; wait 5s; up A; wait 1s`: "",
+		`type "a"; wait 5s; stop; press A`: "",
+	} {
+		var got string
+		m := scripted(t, Config{Warn: func(message string) { got, _, _ = strings.Cut(message, " ") }}, script)
+		m.GetKey()
+		if err := m.FinishScript(StopEnd); err != nil || got != want {
+			t.Errorf("%s: warned of %q, want %q; error %v", script, got, want, err)
+		}
+	}
+}
+
+// The values are those of the Brazilian BIOS.
+func TestBrazilianAccents(t *testing.T) {
+	const script = "press [; press A; press SHIFT+[; press SHIFT+A; press SHIFT+CODE+DEAD; press O; press [; press B; press CAPS; press `; press CODE+B"
+	m := scripted(t, Config{Profile: ProfileNamed("br")}, script)
+	if got, want := allKeys(t, m), "\xA0\x8F\x95b\x80U"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 

@@ -28,7 +28,7 @@ const bitmapBit = 0x02
 const (
 	textColumns = 40
 	textCell    = 6
-	textMargin  = 9
+	textMargin  = 6
 	stripeWidth = 4 // of a cell, when M1 and M2 are both set
 )
 
@@ -38,23 +38,26 @@ const tileColumns = 32
 func (f *Frame) Draw(v *vram.VDP) {
 	t := tablesOf(v)
 	f.Border = t.palette[0]
-	text, multicolor := v.Reg[1]&vram.R1Text != 0, v.Reg[1]&vram.R1Multicolor != 0
 	for y := range f.Pixels {
-		line := &f.Pixels[y]
-		switch {
-		case v.Reg[1]&vram.R1Display == 0:
-			fill(line[:], f.Border)
-		case text && multicolor:
-			t.stripes(line)
-		case text:
-			t.text(y, line)
-		case multicolor:
-			t.blocks(y, line)
-			v.SpriteLine(y, line)
-		default:
-			t.tiles(y, line)
-			v.SpriteLine(y, line)
-		}
+		t.line(v, y, &f.Pixels[y])
+	}
+}
+
+// line draws one line of the display.
+func (t *tables) line(v *vram.VDP, y int, line *[Width]byte) {
+	switch text, multicolor := v.Reg[1]&vram.R1Text != 0, v.Reg[1]&vram.R1Multicolor != 0; {
+	case v.Reg[1]&vram.R1Display == 0:
+		fill(line[:], t.background)
+	case text && multicolor:
+		t.stripes(line)
+	case text:
+		t.text(y, line)
+	case multicolor:
+		t.blocks(y, line)
+		v.SpriteLine(y, line)
+	default:
+		t.tiles(y, line)
+		v.SpriteLine(y, line)
 	}
 }
 
@@ -74,7 +77,7 @@ func tablesOf(v *vram.VDP) tables {
 	t := tables{
 		mem:         &v.Mem,
 		bitmap:      v.Reg[0]&bitmapBit != 0,
-		names:       int(v.Reg[2]&0x0F) << 10,
+		names:       int(v.NameTable()),
 		patterns:    int(v.Reg[4]&0x07) << 11,
 		patternMask: 0x07FF,
 		colours:     int(v.Reg[3]) << 6,

@@ -87,37 +87,7 @@ func bareText(tokens []byte) (bare []byte) {
 	return bare
 }
 
-// hintFor returns advice on the error that has ended the run.
-func (in *Interpreter) hintFor(code fault.Code) string {
-	if in.hint != "" {
-		return in.hint
-	}
-	if code == fault.DeviceIO {
-		return in.m.TapeTrouble()
-	}
-	for _, start := range in.statementStarts(in.current.body) {
-		if dialect := in.dialectOf(in.statementAt(start)); dialect != "" {
-			return "this statement belongs to " + dialect + "; this machine is an MSX1 with a cassette"
-		}
-	}
-	return ""
-}
-
 // statementAt returns the tokens from addr to the end of the statement.
 func (in *Interpreter) statementAt(addr uint16) []byte {
 	return in.m.Mem[addr:max(addr, in.skipText(addr, ':').end)]
-}
-
-// statementStarts lists where a statement begins, and for an IF where its branches may.
-func (in *Interpreter) statementStarts(addr uint16) []uint16 {
-	starts := []uint16{addr}
-	if in.m.Mem[in.skipBlanks(addr)] != lex.IF {
-		return starts
-	}
-	for end := in.skipText(addr, 0).end; addr < end; addr += tokenSize(in.m.Mem[addr]) {
-		if b := in.m.Mem[addr]; b == lex.THEN || b == lex.ELSE {
-			starts = append(starts, addr+1)
-		}
-	}
-	return starts
 }

@@ -15,6 +15,7 @@ type Finding struct {
 	Line    uint16
 	Offset  int // in the line's body
 	Message string
+	Advice  string // the part of the message that is more than the machine's own error
 }
 
 // A checker is told by the compiler what it meets, and keeps the findings.
@@ -75,9 +76,17 @@ func (k *checker) checkProgram() {
 	}
 }
 
-func (k *checker) report(addr uint16, message string) {
+// report notes something that the machine has no error for.
+func (k *checker) report(addr uint16, advice string) { k.note(addr, advice, advice) }
+
+// reportError notes an error, and why it comes.
+func (k *checker) reportError(addr uint16, code fault.Code, advice string) {
+	k.note(addr, fmt.Sprintf("%s: %s", code, advice), advice)
+}
+
+func (k *checker) note(addr uint16, message, advice string) {
 	line := k.in.allLines()[k.in.lineAt(addr)]
-	k.findings = append(k.findings, Finding{line.number, int(addr - line.addr - lineHeader), message})
+	k.findings = append(k.findings, Finding{line.number, int(addr - line.addr - lineHeader), message, advice})
 }
 
 // statement is told that a statement begins at the compiler's token.
@@ -126,9 +135,9 @@ func (k *checker) complain(addr uint16, code fault.Code) {
 	switch w := k.wordAt(addr); {
 	case w.mixed:
 		k.refused[w.start] = true
-		k.report(w.start, fmt.Sprintf("%s: %s", code, w))
+		k.reportError(w.start, code, w.String())
 	case code != fault.TypeMismatch || !k.retypes:
-		k.report(addr, code.Error())
+		k.note(addr, code.Error(), "")
 	}
 }
 
@@ -140,7 +149,7 @@ func (k *checker) lineNumber(addr, number uint16) {
 	if token := k.in.m.Mem[k.start]; number == 0 && (token == lex.RESUME || token == lex.ON) {
 		return
 	}
-	k.report(addr, fmt.Sprintf("%s: there is no line %d", fault.UndefinedLine, number))
+	k.reportError(addr, fault.UndefinedLine, fmt.Sprintf("there is no line %d", number))
 }
 
 // definition is told of a DEF FN, and has its body compiled.

@@ -35,7 +35,7 @@ func chop(n bcd.Number) bcd.Number {
 func (c *compiler) circle() {
 	in, m, centre := c.in, c.m, c.firstPoint()
 	c.expect(',')
-	radius, shape := c.integer(), new(vram.Circle)
+	radius, shape := under(c, stackHeld, c.integer), new(vram.Circle)
 	c.spend(costCircle)
 	c.do(func() {
 		r := radius()
@@ -47,8 +47,8 @@ func (c *compiler) circle() {
 		}
 	})
 	c.ink(sysvar.FORCLR)
-	c.arcEnd(shape, &shape.Start)
-	c.arcEnd(shape, &shape.End)
+	c.arcEnd(shape, &shape.Start, 2*stackHeld)
+	c.arcEnd(shape, &shape.End, 3*stackHeld)
 	c.aspect(shape)
 	c.do(func() {
 		if !m.DrawCircle(*shape) {
@@ -58,11 +58,11 @@ func (c *compiler) circle() {
 }
 
 // arcEnd parses an angle, if there is one. A minus sign asks for a spoke.
-func (c *compiler) arcEnd(shape *vram.Circle, end *vram.ArcEnd) {
+func (c *compiler) arcEnd(shape *vram.Circle, end *vram.ArcEnd, stack int) {
 	if !c.another() {
 		return
 	}
-	in, angle := c.in, c.toDecimal(c.expression(), single).number
+	in, angle := c.in, c.toDecimal(under(c, stack, c.expression), single).number
 	c.spend(costAngle)
 	c.do(func() {
 		radians := angle()

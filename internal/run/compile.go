@@ -173,6 +173,12 @@ func (c *compiler) using(bytes int) (release func()) {
 	return func() { c.depth -= bytes }
 }
 
+// under parses something for which the machine holds some more bytes on its stack.
+func under[T any](c *compiler, bytes int, parse func() T) T {
+	defer c.using(bytes)()
+	return parse()
+}
+
 // sequence returns a step that runs several in turn.
 func sequence(steps []func()) func() {
 	switch len(steps) {

@@ -12,7 +12,10 @@ import (
 const (
 	stackByte     = 2  // one that must be a byte
 	stackHeld     = 2  // for each earlier operand of a built-in
+	stackPort     = 4  // of OUT or WAIT
 	stackList     = 6  // in the list of INSTR or STRING$
+	stackInList   = 6  // in parentheses after VDP, BASE, SPRITE$ or PLAY, as a function
+	stackPoint    = 6  // in coordinates, or the colour after them
 	stackSlice    = 8  // in the list of LEFT$, RIGHT$ or MID$
 	stackArgument = 16 // of a user function
 	stackPassed   = 12 // for each argument before it

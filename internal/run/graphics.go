@@ -37,13 +37,16 @@ const (
 // stackPaint is what PAINT holds on the machine's stack besides the spans that wait.
 const stackPaint = 18
 
+// stackColorAt is what POINT saves on the stack, of the graphics statement that it may be part of.
+const stackColorAt = 18
+
 // coordinates parses (x,y) or STEP(x,y).
 func (c *compiler) coordinates() func() vram.Point {
 	m, relative := c.m, c.accept(lex.STEP)
 	c.expect('(')
-	x := c.integer()
+	x := under(c, stackPoint, c.integer)
 	c.expect(',')
-	y := c.integer()
+	y := under(c, stackPoint+stackHeld, c.integer)
 	c.expect(')')
 	c.spend(costCoordinates)
 	if relative {
@@ -101,7 +104,7 @@ func (c *compiler) ink(otherwise uint16) {
 	c.spend(costInk)
 	m := c.m
 	if c.another() {
-		color := c.byteValue()
+		color := under(c, stackPoint, c.byteValue)
 		c.do(func() { insist(m.SetInk(byte(color()))) })
 	} else {
 		c.do(func() { insist(m.SetInk(m.Mem[otherwise])) })
@@ -110,7 +113,7 @@ func (c *compiler) ink(otherwise uint16) {
 
 // plot compiles PSET and PRESET, which differ in where they find their default colour.
 func (c *compiler) plot(color uint16) {
-	m, p := c.m, c.nextPoint()
+	m, p := c.m, under(c, stackHeld, c.nextPoint)
 	c.ink(color)
 	c.spend(costPlot)
 	c.do(func() { m.Plot(*p) })
@@ -118,7 +121,7 @@ func (c *compiler) plot(color uint16) {
 
 // colorAt compiles POINT, which works even in a text mode and leaves the last point alone.
 func (c *compiler) colorAt() expr {
-	m, p := c.m, c.coordinates()
+	m, p := c.m, under(c, stackColorAt, c.coordinates)
 	c.spend(costColorAt)
 	return intExpr(func() int { return m.ColorAt(p()) })
 }
@@ -127,6 +130,7 @@ func (c *compiler) colorAt() expr {
 func (c *compiler) line() {
 	from := c.firstPoint()
 	c.expect(lex.Minus)
+	defer c.using(2 * stackHeld)()
 	to := c.nextPoint()
 	c.ink(sysvar.FORCLR)
 	draw, cost := c.m.DrawLine, costDrawLine
@@ -144,6 +148,7 @@ func (c *compiler) line() {
 
 func (c *compiler) paint() {
 	in, m, start := c.in, c.m, c.firstPoint()
+	defer c.using(2 * stackHeld)()
 	c.ink(sysvar.FORCLR)
 	border := func() int { return int(m.Mem[sysvar.ATRBYT]) }
 	if !c.atEnd() {

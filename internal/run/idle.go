@@ -190,17 +190,16 @@ func (in *Interpreter) trapsInput() bool {
 }
 
 // await is WAIT: it lets time pass until a port is ready, and ends the run if it never will be.
-func (in *Interpreter) await(ready func() bool) {
+func (in *Interpreter) await(port byte, ready func() bool) {
 	m := in.m
-	for frames := 0; !ready(); frames++ {
+	for since, patience := m.Now, int64(0); !ready(); patience = m.AwaitPort(port) {
 		if m.Mem[sysvar.INTFLG] != 0 && m.CheckStop() {
 			in.breakAt(0)
 		}
 		if m.NextInput() != clock.Never || in.busy() {
-			frames = 0
-		} else if frames > settleFrames {
+			since = m.Now
+		} else if m.Now-since > patience+settleFrames*m.Profile.FrameCycles {
 			panic(machine.Halt{Stop: machine.StopIdle})
 		}
-		m.WaitFrame()
 	}
 }

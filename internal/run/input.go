@@ -27,10 +27,18 @@ func (c *compiler) prompt() {
 func (in *Interpreter) ask(read func() ([]byte, bool)) []byte {
 	in.sense(changes)
 	line, ok := read()
-	if !ok {
+	if in.drawing = nil; !ok {
 		in.breakAt(in.current.addr)
 	}
 	return line
+}
+
+// leaveGraphics drops to text for an INPUT, and keeps the drawing in case no answer comes.
+func (in *Interpreter) leaveGraphics() {
+	if !in.m.InTextMode() {
+		in.drawing = new(in.m.VDP)
+	}
+	in.m.ToText()
 }
 
 func (c *compiler) input() {
@@ -39,7 +47,7 @@ func (c *compiler) input() {
 		return
 	}
 	in, m := c.in, c.m
-	c.do(m.ToText)
+	c.do(in.leaveGraphics)
 	c.prompt()
 	after := in.code.at(in.skipText(c.pos, ':').end)
 	var at uint16 // of the comma before the next item

@@ -45,6 +45,10 @@ type Result struct {
 	// The screen as the program left it.
 	Screen *vram.VDP
 	Text   [][]byte
+	// Picture is Screen, or the drawing that an INPUT took away if that was never answered.
+	Picture *vram.VDP
+
+	NeverRun bool // a program was typed at the prompt, and then neither run, listed nor saved
 }
 
 // An Interpreter runs BASIC on one machine.
@@ -65,12 +69,14 @@ type Interpreter struct {
 	files     files
 	watch     watch
 
-	keywords  *family
-	options   Options
-	holdTraps bool             // one more statement runs before a trap may fire
-	hint      string           // goes with the error being raised
-	scratch   []byte           // for text on its way to a device or a string
-	foreign   []*regexp.Regexp // foreignForms, compiled
+	keywords    *family
+	options     Options
+	holdTraps   bool             // one more statement runs before a trap may fire
+	programUsed bool             // by a command at the prompt
+	hint        string           // goes with the error being raised
+	drawing     *vram.VDP        // what the INPUT that is waiting has taken off the screen
+	scratch     []byte           // for text on its way to a device or a string
+	foreign     []*regexp.Regexp // foreignForms, compiled
 }
 
 // New returns an interpreter with no program.
@@ -150,7 +156,7 @@ func (in *Interpreter) attempt(action func()) (end ending) {
 func (in *Interpreter) execute(s *statement) ending {
 	in.next = s
 	for {
-		in.attention, in.hint = 0, ""
+		in.attention, in.hint, in.drawing = 0, "", nil
 		end := in.attempt(in.loop)
 		if !end.halt {
 			end = cmp.Or(in.attempt(in.m.Sync), end)
@@ -222,14 +228,17 @@ func (in *Interpreter) inspect(s *statement) {
 
 func (in *Interpreter) result(end ending) Result {
 	m := in.m
-	if err := m.FinishScript(); err != nil && end.stop != machine.StopError {
+	if err := m.FinishScript(end.stop); err != nil && end.stop != machine.StopError {
 		end.stop, end.err = machine.StopError, err
 	}
 	if end.stop == machine.StopEnd && !end.halt {
 		in.attempt(in.releasePrinter)
 	}
 	screen := m.VDP
-	r := Result{Stop: end.stop, Halted: end.halt, Cycles: m.Now, Line: int(end.line), Screen: &screen, Text: m.ScreenText()}
+	r := Result{Stop: end.stop, Halted: end.halt, Cycles: m.Now, Line: int(end.line), Screen: &screen, Picture: &screen, Text: m.ScreenText()}
+	if end.stop == machine.StopInput && in.drawing != nil {
+		r.Picture = in.drawing
+	}
 	if at, found := in.findLine(end.line); found {
 		r.Source = in.line(at).AppendText(nil)
 	}

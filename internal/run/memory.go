@@ -137,6 +137,7 @@ func (c *compiler) fre() expr {
 }
 
 func (c *compiler) varptr() expr {
+	defer c.using(stackInList + stackHeld)()
 	c.expect('(')
 	c.spend(costVarptr)
 	in := c.in
@@ -171,9 +172,9 @@ func (c *compiler) peek() expr {
 }
 
 func (c *compiler) poke() {
+	defer c.using(stackHeld)()
 	in, m, address := c.in, c.m, c.address()
 	c.expect(',')
-	defer c.using(stackHeld)()
 	data := c.byteValue()
 	c.spend(costPoke)
 	c.do(func() {
@@ -200,6 +201,7 @@ func (in *Interpreter) readPort(port int) int {
 }
 
 func (c *compiler) out() {
+	defer c.using(stackPort)()
 	in, port := c.in, c.address()
 	c.expect(',')
 	data := c.byteValue()
@@ -213,6 +215,7 @@ func (c *compiler) out() {
 }
 
 func (c *compiler) wait() {
+	defer c.using(stackPort)()
 	in, port := c.in, c.address()
 	c.expect(',')
 	mask, flip := c.byteValue(), fixed(0)
@@ -223,6 +226,6 @@ func (c *compiler) wait() {
 	c.spend(costOut)
 	c.do(func() {
 		p, and, xor := port(), mask(), flip()
-		in.await(func() bool { return (in.readPort(p)^xor)&and != 0 })
+		in.await(byte(p), func() bool { return (in.readPort(p)^xor)&and != 0 })
 	})
 }

@@ -34,7 +34,7 @@ func (c *compiler) play() {
 		if n > 0 {
 			c.expect(',')
 		}
-		voice, descriptor := c.m.Voice(n), c.descriptor()
+		voice, descriptor := c.m.Voice(n), under(c, stackHeld, c.descriptor)
 		c.spend(costFreeString + costPlayString)
 		c.do(func() {
 			d := descriptor()

@@ -26,7 +26,20 @@ func (in *Interpreter) Prompt() Result {
 			end = in.execute(in.next)
 		}
 	}
-	return in.result(end)
+	result := in.result(end)
+	result.NeverRun = len(in.allLines()) > 0 && !in.programUsed
+	return result
+}
+
+// usesProgram reports whether a typed command runs, lists or saves the program.
+func usesProgram(tokens []byte) bool {
+	for i := 0; i < len(tokens); i += int(tokenSize(tokens[i])) {
+		switch tokens[i] {
+		case lex.RUN, lex.GOTO, lex.GOSUB, lex.LIST, lex.LLIST, lex.SAVE, lex.CSAVE, lex.BSAVE, lex.LOAD, lex.CLOAD:
+			return true
+		}
+	}
+	return false
 }
 
 // announce says why the program has stopped, and that BASIC is ready.
@@ -110,6 +123,7 @@ func (in *Interpreter) takeLine(text []byte) *statement {
 	case !numbered && lex.IsEmpty(rest):
 	case !numbered:
 		m.Mem[sysvar.AUTFLG] = 0
+		in.programUsed = in.programUsed || usesProgram(body)
 		return in.directStatement(body)
 	case auto:
 		next := number + int(m.Word(sysvar.AUTINC))

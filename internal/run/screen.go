@@ -89,7 +89,7 @@ func (c *compiler) screen() {
 			m.ClearSprites()
 		}),
 		option(0, 0xFF, func(click int) { m.Mem[sysvar.CLIKSW] = byte(click) }),
-		option(1, 2, m.SetTapeSpeed),
+		func() { defer c.using(stackHeld)(); option(1, 2, m.SetTapeSpeed)() },
 		option(0, 0xFF, func(plain int) { m.Mem[sysvar.NTMSXP] = byte(plain) }),
 	)
 }
@@ -113,6 +113,7 @@ func (c *compiler) stored(addr uint16, offset int) func() int {
 }
 
 func (c *compiler) locate() {
+	defer c.using(stackHeld)()
 	m := c.m
 	x, y, cursor := c.stored(sysvar.CSRX, 1), c.stored(sysvar.CSRY, 1), (func() int)(nil)
 	c.options(func() { x = c.byteValue() }, func() { y = c.byteValue() }, func() { cursor = c.byteValue() })
@@ -127,6 +128,7 @@ func (c *compiler) locate() {
 }
 
 func (c *compiler) color() {
+	defer c.using(2 * stackHeld)()
 	m := c.m
 	ink, paper, border := c.stored(sysvar.FORCLR, 0), c.stored(sysvar.BAKCLR, 0), c.stored(sysvar.BDRCLR, 0)
 	c.options(

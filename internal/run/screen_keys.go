@@ -30,7 +30,7 @@ func (c *compiler) key() {
 func (c *compiler) defineKey() {
 	m, number := c.m, c.between(1, machine.FunctionKeys)
 	c.expect(',')
-	operand := c.text()
+	operand := under(c, stackHeld, c.text)
 	c.spend(costDefineKey)
 	c.do(func() {
 		stored, text := m.KeyText(number()-1), operand()

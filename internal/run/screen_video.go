@@ -20,6 +20,7 @@ func (c *compiler) videoAddress(e expr) func() int { return within(c.toInt(e), 0
 
 // index parses the number in parentheses after VDP or BASE.
 func (c *compiler) index(last int) func() int {
+	defer c.using(2 * stackHeld)()
 	c.expect('(')
 	n := c.between(0, last)
 	c.expect(')')
@@ -30,7 +31,7 @@ func (c *compiler) index(last int) func() int {
 func (c *compiler) vpoke() {
 	video, address := &c.m.VDP, c.keep(c.videoAddress(c.expression()))
 	c.expect(',')
-	data := c.byteValue()
+	data := under(c, stackHeld, c.byteValue)
 	c.spend(costVpoke)
 	c.do(func() { video.Poke(uint16(address()), byte(data())) })
 }
@@ -44,11 +45,12 @@ func (c *compiler) vpeek() expr {
 func (c *compiler) setVDP() {
 	m, register := c.m, c.index(lastRegister)
 	c.expect(lex.Equal)
-	data := c.byteValue()
+	data := under(c, stackHeld, c.byteValue)
 	c.do(func() { m.WriteRegister(byte(register()), byte(data())) })
 }
 
 func (c *compiler) vdp() expr {
+	defer c.using(stackInList)()
 	m, register := c.m, c.index(statusRegister)
 	return intExpr(func() int { return int(m.Mem[sysvar.RG0SAV+register()]) })
 }
@@ -56,7 +58,7 @@ func (c *compiler) vdp() expr {
 func (c *compiler) setBase() {
 	m, table := c.m, c.index(lastBase)
 	c.expect(lex.Equal)
-	address := c.videoAddress(c.expression())
+	address := c.videoAddress(under(c, stackHeld, c.expression))
 	c.spend(costSetBase)
 	c.do(func() {
 		if !m.SetBase(table(), uint16(address())) {
@@ -66,6 +68,7 @@ func (c *compiler) setBase() {
 }
 
 func (c *compiler) base() expr {
+	defer c.using(stackInList)()
 	m, math, table := c.m, c.in.math, c.index(lastBase)
 	c.spend(costBase)
 	return numberExpr(single, func() bcd.Number { return math.FromInt(int(m.Word(sysvar.TXTNAM + 2*uint16(table())))) })

@@ -22,7 +22,7 @@ var soundFamily = family{
 func (c *compiler) sound() {
 	in, m, register := c.in, c.m, c.between(0, psg.EnvelopeShape)
 	c.expect(',')
-	data := c.byteValue()
+	data := under(c, stackHeld, c.byteValue)
 	c.spend(costSound)
 	c.do(func() {
 		r, value := byte(register()), byte(data())
@@ -44,6 +44,7 @@ func (c *compiler) beep() {
 
 // playing compiles PLAY(n), which asks after voice 1, 2 or 3, or after any of them.
 func (c *compiler) playing() expr {
+	defer c.using(stackInList + 2*stackHeld)()
 	c.expect('(')
 	m, voice := c.m, c.between(0, psg.Voices)
 	c.expect(')')

@@ -33,6 +33,7 @@ func (c *compiler) putSprite() {
 	m, number, sprite := c.m, c.between(0, vram.Sprites-1), new(byte)
 	c.spend(costPutSprite)
 	c.do(func() { *sprite = byte(number()) })
+	defer c.using(stackHeld)()
 	if c.expect(','); c.tok != ',' {
 		p := c.firstPoint()
 		c.spend(costMoveSprite)
@@ -54,7 +55,7 @@ func (c *compiler) putSprite() {
 // patternNumber parses the parentheses after SPRITE$.
 func (c *compiler) patternNumber() func() int {
 	c.expect('(')
-	n := c.byteValue()
+	n := under(c, 3*stackHeld, c.byteValue)
 	c.expect(')')
 	return n
 }
@@ -64,7 +65,7 @@ func (c *compiler) setSpritePattern() {
 	c.needSprites()
 	m, number := c.m, c.patternNumber()
 	c.expect(lex.Equal)
-	text := c.text()
+	text := under(c, stackHeld, c.text)
 	c.spend(costSetPattern)
 	c.do(func() {
 		pattern, rows, size := byte(number()), text(), m.SpriteBytes()
@@ -79,7 +80,7 @@ func (c *compiler) setSpritePattern() {
 // spritePattern compiles the function SPRITE$, which works even in SCREEN 0.
 func (c *compiler) spritePattern() expr {
 	c.expect('$')
-	in, m, number := c.in, c.m, c.patternNumber()
+	in, m, number := c.in, c.m, under(c, stackInList, c.patternNumber)
 	c.spend(costGetPattern)
 	return stringExpr(func() *cell {
 		pattern := byte(number())

@@ -178,10 +178,11 @@ func (c *compiler) replaceMid() {
 		}
 	})
 	c.expect(',')
+	defer c.using(stackHeld)()
 	start := c.between(1, maxString)
-	count := c.optionalLength()
+	count := under(c, 2*stackHeld, c.optionalLength)
 	c.expect(lex.Equal)
-	text := c.text()
+	text := under(c, 2*stackHeld, c.text)
 	c.spend(costReplaceMid)
 	c.do(func() {
 		from, n, source := start(), count(), text()

@@ -103,6 +103,7 @@ func (c *compiler) bsave() {
 	var entry func() int
 	if !c.atEnd() {
 		c.expect(',')
+		c.warnOfVideoOption("BSAVE")
 		entry = c.address()
 	}
 	c.spend(costBsave)
@@ -117,6 +118,14 @@ func (c *compiler) bsave() {
 		mustBeCassette(code)
 		in.saveMemory(s)
 	})
+}
+
+// warnOfVideoOption speaks of an operand that is just S, which with a drive would stand for video memory.
+func (c *compiler) warnOfVideoOption(keyword string) {
+	m := c.m
+	if after := m.Mem[c.in.skipBlanks(c.pos+1)]; c.tok == 'S' && (after == 0 || after == ':' || after == ',') {
+		m.WarnOnce("video option", keyword+" ,S reaches video memory only in Disk BASIC; with a cassette, S is a variable that gives an address")
+	}
 }
 
 // saveMemory records a binary file. If its addresses are the wrong way round, it has the first byte alone.
@@ -137,6 +146,7 @@ func (c *compiler) bload() {
 		c.expect(',')
 		run = c.accept('R')
 		if !run {
+			c.warnOfVideoOption("BLOAD")
 			offset = c.address()
 		}
 	}

@@ -76,7 +76,7 @@ func (c *compiler) onEvent() bool {
 func (c *compiler) interval() {
 	c.expect(lex.Equal)
 	c.spend(costOnInterval)
-	m, frames := c.m, c.keep(within(c.address(), 1, 0xFFFF))
+	m, frames := c.m, c.keep(within(under(c, 2*stackHeld, c.address), 1, 0xFFFF))
 	c.do(func() {
 		n := uint16(frames())
 		m.SetWord(sysvar.INTVAL, n)
@@ -130,7 +130,9 @@ func (c *compiler) intervalSwitch() {
 func (c *compiler) triggerSwitch() {
 	c.spend(costSwitchTrigger)
 	c.expect('(')
+	release := c.using(2 * stackHeld)
 	n := c.between(0, triggers-1)
+	release()
 	c.expect(')')
 	c.switchTrap(func() int { return int(machine.TrapStrig) + n() })
 }
@@ -141,7 +143,7 @@ func (c *compiler) keyOrSwitch() {
 		return
 	}
 	c.spend(costSwitchKey)
-	n := c.keep(within(c.toByte(c.expression()), 1, functionKeys))
+	n := c.keep(within(c.toByte(under(c, stackHeld, c.expression)), 1, functionKeys))
 	c.switchTrap(func() int { return int(machine.TrapKey) + n() - 1 })
 }
 
@@ -160,7 +162,7 @@ func (c *compiler) time() expr {
 
 func (c *compiler) setTime() {
 	c.expect(lex.Equal)
-	m, frames := c.m, c.address()
+	m, frames := c.m, under(c, stackHeld, c.address)
 	c.spend(costSetTime)
 	c.do(func() {
 		n := frames()

@@ -16,7 +16,7 @@ const (
 	costUSRString = 400
 
 	// stackUSR is what the call takes of the stack, above the expression that it is in.
-	stackUSR = 6
+	stackUSR = 8
 )
 
 // wordInDAC is where DAC holds an integer, or the address of a string's descriptor.
@@ -36,7 +36,7 @@ func (c *compiler) usrNumber() int {
 func (c *compiler) defUSR() {
 	m, entry := c.m, uint16(sysvar.USRTAB+2*c.usrNumber())
 	c.expect(lex.Equal)
-	address := c.address()
+	address := under(c, 2*stackHeld, c.address)
 	c.spend(costDefUSR)
 	c.do(func() { m.SetWord(entry, uint16(address())) })
 }

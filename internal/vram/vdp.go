@@ -51,7 +51,8 @@ type VDP struct {
 	latch     byte   // the first byte of a pair sent to the control port
 	latched   bool
 
-	layout spriteLayout
+	examined int // how many lines of this frame have had their sprites examined
+	layout   spriteLayout
 }
 
 // ReadData reads the data port.
@@ -116,6 +117,9 @@ func (v *VDP) readdress(to16K bool) {
 		copy(v.Mem[to:to+run], old[from:])
 	}
 }
+
+// NameTable returns the address of the names that are on display.
+func (v *VDP) NameTable() uint16 { return uint16(v.Reg[2]&0x0F) << 10 }
 
 // Peek reads a byte through the ports, leaving the data port ready to read the next.
 func (v *VDP) Peek(addr uint16) byte {

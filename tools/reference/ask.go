@@ -11,7 +11,7 @@ import (
 
 type askCommand struct {
 	Lines   []string `arg:"" sep:"none" help:"Numbered lines of BASIC."`
-	Machine string   `default:"intl" enum:"intl,kr,jp" help:"One of ${enum}."`
+	Machine string   `default:"intl" enum:"intl,kr,jp,br" help:"One of ${enum}."`
 	Limit   float64  `default:"300" help:"The most simulated seconds to run for."`
 	Model   bool     `help:"Also print what the model does, if that is something else."`
 }

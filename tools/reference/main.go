@@ -30,7 +30,7 @@ type commands struct {
 func main() {
 	var c commands
 	ctx := kong.Parse(&c, kong.Vars{"benchmarks": benchmarks}, kong.Description(
-		"Runs programs in openMSX. MSX_BIOS, MSX_BIOS_KR and MSX_BIOS_JP name the BIOS images."))
+		"Runs programs in openMSX. MSX_BIOS, MSX_BIOS_KR, MSX_BIOS_JP and MSX_BIOS_BR name the BIOS images."))
 	data, err := os.ReadFile(c.Font)
 	ctx.FatalIfErrorf(err, "--font")
 	glyphs, err := font.Parse(data)

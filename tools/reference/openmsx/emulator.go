@@ -36,7 +36,7 @@ const (
 
 // Options say how programs are run.
 type Options struct {
-	// Machine is intl, kr or jp. MSX_BIOS, MSX_BIOS_KR or MSX_BIOS_JP names its BIOS image.
+	// Machine is intl, kr, jp or br. The variable that BIOSVariable gives names its BIOS image.
 	Machine string
 	// Font takes the place of the BIOS's own, so that a record holds no byte of the image.
 	Font *[2048]byte

@@ -66,10 +66,10 @@ func keySteps(source []byte, profile *machine.Profile) (string, error) {
 		return "", err
 	}
 	var list strings.Builder
-	for _, step := range script.Steps {
-		switch step.Action {
+	for player := script.Play(); !player.Done(); player.Next() {
+		switch step := player.Step(); step.Action {
 		case keys.Type:
-			for _, b := range step.Text {
+			for _, b := range []byte(step.Text) {
 				fmt.Fprintf(&list, "{type %d} ", b)
 			}
 		case keys.Wait:
@@ -79,7 +79,7 @@ func keySteps(source []byte, profile *machine.Profile) (string, error) {
 			if step.Action == keys.KeysUp {
 				verb = "up"
 			}
-			for _, key := range step.Keys {
+			for key := range step.Keys() {
 				if key.Row() >= keys.KeyboardRows {
 					return "", fmt.Errorf("keys:%d: the emulator has no controller", step.Line)
 				}

@@ -10,6 +10,7 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/record"
+	"msxbasic/internal/vram"
 )
 
 // A result is what the driver reports.
@@ -33,7 +34,7 @@ func (e *Emulator) record(r result) (*record.Record, error) {
 	}
 	var err error
 	if out.Printer, err = os.ReadFile(e.path("printer")); err == nil && e.options.Pixels && r.VRAM != nil {
-		out.Pixels, err = readScreenshot(e.path("screen.png"))
+		out.Pixels, err = readScreenshot(e.path("screen.png"), displayArea(r.VDP[1]))
 	}
 	return out, err
 }
@@ -70,10 +71,17 @@ var palette = []uint32{
 	0xdd7059, 0xfe927c, 0xcccc5c, 0xddd886, 0x37af40, 0xb970b5, 0xcad3c9, 0xf9fff8,
 }
 
-// displayArea is the part of a raw screenshot inside the border.
-var displayArea = image.Rect(32, 24, 32+256, 24+192)
+// displayArea returns the part of a raw screenshot inside the border. Before version 21,
+// openMSX begins SCREEN 0 where a V9938 does, 3 pixels to the right of a TMS9918.
+func displayArea(register1 byte) image.Rectangle {
+	area := image.Rect(32, 24, 32+vram.Width, 24+vram.Height)
+	if register1&(vram.R1Text|vram.R1Multicolor) == vram.R1Text {
+		return area.Add(image.Pt(3, 0))
+	}
+	return area
+}
 
-func readScreenshot(path string) (pixels []byte, err error) {
+func readScreenshot(path string, area image.Rectangle) (pixels []byte, err error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -83,8 +91,8 @@ func readScreenshot(path string) (pixels []byte, err error) {
 	if err != nil {
 		return nil, fmt.Errorf("screenshot: %w", err)
 	}
-	for y := displayArea.Min.Y; y < displayArea.Max.Y; y++ {
-		for x := displayArea.Min.X; x < displayArea.Max.X; x++ {
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
 			r, g, b, _ := shot.At(x, y).RGBA()
 			rgb := r>>8<<16 | g>>8<<8 | b>>8
 			colour := slices.Index(palette, rgb)

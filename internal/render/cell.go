@@ -1,0 +1,35 @@
+package render
+
+import (
+	"image"
+
+	"msxbasic/internal/vram"
+)
+
+const tileSize = 8
+
+// Cell returns the pixels that show one place of the name table.
+func Cell(v *vram.VDP, column, row int) image.Rectangle {
+	if v.Reg[1]&vram.R1Text != 0 {
+		return image.Rect(0, 0, textCell, tileSize).Add(image.Pt(textMargin+column*textCell, row*tileSize))
+	}
+	return image.Rect(0, 0, tileSize, tileSize).Add(image.Pt(column, row).Mul(tileSize))
+}
+
+// IsPlain reports whether an area of the display shows only one colour.
+func IsPlain(v *vram.VDP, area image.Rectangle) bool {
+	const black = 1 // as which colour 0 shows too
+	var (
+		t       = tablesOf(v)
+		line    [Width]byte
+		colours uint16
+	)
+	area = area.Intersect(image.Rect(0, 0, Width, Height))
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		t.line(v, y, &line)
+		for _, colour := range line[area.Min.X:area.Max.X] {
+			colours |= 1 << max(colour, black)
+		}
+	}
+	return colours&(colours-1) == 0
+}
