@@ -1,6 +1,7 @@
 package cas
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -22,6 +23,10 @@ type Dropout struct {
 	// Resumes says that data was heard after it. If not, the block may have been
 	// whole, and followed by the noise of a recorder that stops.
 	Resumes bool
+	// Faint says that the signal only fell to a fraction, as it does where an echo outlasts a block.
+	// If it went on as whole bytes to its end, Tail has them.
+	Faint bool
+	Tail  Block
 }
 
 func (d Dropout) Error() string {
@@ -60,6 +65,10 @@ const (
 	sureLeader = 400 // one that is no accident, even if no byte follows it
 
 	minPause = 0.4 // seconds of silence that part two leaders; less is a flaw in one
+
+	// An echo, of an MP3 or of the next turn of a tape, is much fainter than its block and comes soon after it.
+	echoLevel = 0.3
+	echoDelay = 2 // seconds
 )
 
 // A player gathers the blocks that a bitReader hears.
@@ -75,8 +84,8 @@ type player struct {
 // seekLeader moves to the next stretch that sounds like a leader.
 func (p *player) seekLeader() bool {
 	for stride := tuneBits * p.rate / Fast; p.has(p.at); p.at += stride {
-		if p.ending != nil && p.ending.hearsData(p.at) {
-			p.noteDropout(p.ending.at, true)
+		if p.ending != nil {
+			p.listenForMore()
 		}
 		if p.tune() {
 			return true
@@ -85,11 +94,23 @@ func (p *player) seekLeader() bool {
 	return false
 }
 
-// hearsData reports whether the signal at a position is a mixture of 0s and 1s at this reader's speed.
-func (b bitReader) hearsData(at float64) bool {
+// listenForMore notes a dropout if data is heard after the latest block has seemed to end.
+func (p *player) listenForMore() {
+	switch heard, loud := p.ending.hearsData(p.at); {
+	case !heard:
+	case loud || p.at-p.ending.at > echoDelay*p.rate:
+		p.noteDropout(Dropout{Resumes: true})
+	case !p.isDamaged():
+		p.noteDropout(Dropout{Faint: true})
+	}
+}
+
+// hearsData reports whether the signal at a position is a mixture of 0s and 1s at this reader's speed,
+// and whether most of them are louder than an echo.
+func (b bitReader) hearsData(at float64) (heard, loud bool) {
 	const bits = 3 * frameBits
 	b.at = at
-	run, purity := 0, 0.0
+	run, purity, louder, echo := 0, 0.0, 0, echoLevel*b.level
 	for i := range bits {
 		last := b.last
 		r := b.next()
@@ -97,18 +118,21 @@ func (b bitReader) hearsData(at float64) bool {
 			run = 1
 		}
 		if purity += r.purity; run > frameBits || purity < pure*float64(i-1) {
-			return false
+			return false, false
+		}
+		if amplitude(r.tone) > echo {
+			louder++
 		}
 	}
-	return true
+	return true, louder > bits/2
 }
 
 // hearsStragglers reports whether a byte or so follows b.at closely: too little for hearsData.
 func (b bitReader) hearsStragglers() bool {
 	const enough = frameBits - 3
-	run, zeros, level := 0, 0, b.level
+	run, zeros, level, tilt := 0, 0, b.level, b.tilt
 	for end := b.at + lookBack/2*b.rate; b.at < end && (run < enough || zeros == 0); {
-		b.level = level
+		b.level, b.tilt = level, tilt
 		if r := b.next(); r.strength > strong && r.purity > pure {
 			run, zeros = run+1, zeros+1-r.value
 		} else {
@@ -126,8 +150,9 @@ func (p *player) readBlock() {
 		p.at = max(p.at, start+tuneBits*p.period/2)
 		return
 	}
-	block, end, broken := p.readBytes(first)
-	if ones < sureLeader && len(block) < 2 {
+	heard := p.readBytes(first)
+	block := heard.bytes[:heard.loud:heard.loud]
+	if ones < sureLeader && len(block) < 2 || p.isEcho(start, heard) {
 		return
 	}
 	if p.resumesLeader(start) {
@@ -136,12 +161,25 @@ func (p *player) readBlock() {
 		p.Tape, p.Starts = append(p.Tape, block), append(p.Starts, p.timeOf(start))
 	}
 	ending := p.bitReader
-	p.ending, ending.at = &ending, end
-	if len(block) > 0 {
-		if resumes := ending.hearsStragglers(); resumes || broken {
-			p.noteDropout(end, resumes)
-		}
+	p.ending, ending.at, ending.level, ending.tilt = &ending, heard.end, heard.level, heard.tilt
+	switch tail := heard.bytes[heard.loud:]; {
+	case len(block) == 0:
+	case ending.hearsStragglers():
+		p.noteDropout(Dropout{Resumes: true})
+	case len(tail) > 0 && !heard.broken:
+		p.noteDropout(Dropout{Faint: true, Tail: tail})
+	case len(tail) > 0 || heard.broken:
+		p.noteDropout(Dropout{Faint: len(tail) > 0})
 	}
+}
+
+// isEcho reports whether a block that has been heard from a position is only the latest one again.
+func (p *player) isEcho(start float64, heard passage) bool {
+	if p.ending == nil || heard.level > echoLevel*p.ending.level || start-p.ending.at > echoDelay*p.rate {
+		return false
+	}
+	latest := p.Tape[len(p.Tape)-1]
+	return len(latest) > 0 && bytes.HasPrefix(latest, heard.bytes[:max(len(heard.bytes)-1, 0)]) // the next leader may garble the last
 }
 
 // resumesLeader reports whether a leader is the rest of one that broke off a moment before.
@@ -158,50 +196,73 @@ func (p *player) skipOnes(limit int) (ones int, next reading) {
 	return ones, next
 }
 
-// readBytes reads the bytes that begin with a start bit. It returns also where
-// they end, and whether that is inside a byte.
-func (p *player) readBytes(first reading) (block Block, end float64, broken bool) {
-	end = p.at - p.period
+// A passage is the bytes that have been heard after a leader.
+type passage struct {
+	bytes       Block
+	loud        int     // how many there are before those at the end that are suddenly faint
+	level, tilt float64 // the reader's, after the last of those
+	end         float64 // where they all end
+	broken      bool    // that is inside a byte
+}
+
+// readBytes reads the bytes that begin with a start bit.
+func (p *player) readBytes(first reading) passage {
+	heard := passage{level: p.level, tilt: p.tilt, end: p.at - p.period}
 	for first.value == 0 && first.clear {
 		before := p.bitReader
-		value, good, ok := p.readByte(first)
-		if !ok {
+		f := p.readFrame(first)
+		if !f.whole {
 			// A click of the motor's relay can pass for a bit or two.
 			p.period, p.level, p.tilt = before.period, before.level, before.tilt
-			return block, before.at - p.period, good > 2
+			heard.end, heard.broken = before.at-p.period, f.good > 2
+			break
 		}
-		block, end = append(block, value), p.at
+		if heard.bytes, heard.end = append(heard.bytes, f.value), p.at; f.level > echoLevel*heard.level {
+			heard.loud, heard.level, heard.tilt = len(heard.bytes), p.level, p.tilt
+		}
 		_, first = p.skipOnes(frameBits + 1)
 	}
-	return block, end, false
+	return heard
 }
 
-// readByte reads from after a start bit up to the second stop bit, which some
-// recordings cut short. If it fails, good is the number of bits that were strong and pure.
-func (p *player) readByte(start reading) (value byte, good int, ok bool) {
+// A frame is one byte as it was heard.
+type frame struct {
+	value byte
+	whole bool
+	good  int     // how many of its bits were strong and pure
+	level float64 // their mean amplitude
+}
+
+// readFrame reads from after a start bit up to the second stop bit, which some recordings cut short.
+func (p *player) readFrame(start reading) (f frame) {
 	const minPurity = 0.5
-	frame, level := 0, p.level
-	for i, r := 0, start; ; i, r = i+1, p.next() {
-		if !r.clear {
-			return 0, good, false
-		}
+	bits, level := 0, p.level
+	for i, r := 0, start; r.clear; i, r = i+1, p.next() {
 		if r.strength*p.level > strong*level && r.purity > minPurity {
-			good++
+			f.good++
 		}
-		if frame |= r.value << i; i == frameBits-2 {
-			return byte(frame >> 1), good, r.value == 1
+		f.level += amplitude(r.tone) / (frameBits - 1)
+		if bits |= r.value << i; i == frameBits-2 {
+			f.value, f.whole = byte(bits>>1), r.value == 1
+			break
 		}
 	}
+	return f
 }
 
-// noteDropout marks the latest block as damaged, in place of what was known of it.
-func (p *player) noteDropout(at float64, resumes bool) {
-	last := len(p.Tape) - 1
-	if n := len(p.Dropouts) - 1; n >= 0 && p.Dropouts[n].Block == last {
-		p.Dropouts = p.Dropouts[:n]
+// isDamaged reports whether the latest block has a dropout.
+func (p *player) isDamaged() bool {
+	return len(p.Dropouts) > 0 && p.Dropouts[len(p.Dropouts)-1].Block == len(p.Tape)-1
+}
+
+// noteDropout marks the latest block as damaged where it seemed to end, in place of what was known of it.
+func (p *player) noteDropout(d Dropout) {
+	if p.isDamaged() {
+		p.Dropouts = p.Dropouts[:len(p.Dropouts)-1]
 	}
-	p.Dropouts = append(p.Dropouts, Dropout{last, len(p.Tape[last]), p.timeOf(at), resumes})
-	if resumes {
+	d.Block = len(p.Tape) - 1
+	d.Offset, d.At = len(p.Tape[d.Block]), p.timeOf(p.ending.at)
+	if p.Dropouts = append(p.Dropouts, d); d.Resumes {
 		p.ending = nil
 	}
 }

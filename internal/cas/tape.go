@@ -1,5 +1,5 @@
 // Package cas reads and writes MSX cassettes: the blocks of a tape, the files
-// that they make up, CAS images and tape audio.
+// that they make up, CAS and TSX images, and tape audio.
 package cas
 
 import (
@@ -20,8 +20,8 @@ const marker = "\x1f\xa6\xde\xba\xcc\x13\x7d\x74"
 // alignment is the multiple on which emulators look for a marker.
 const alignment = 8
 
-// maxBlocks bounds what an image of nothing but markers costs. So many would play for a week.
-const maxBlocks = 1 << 18
+// MaxBlocks bounds what an image of nothing but markers costs. So many would play for a week.
+const MaxBlocks = 1 << 18
 
 // ErrNotImage reports data that holds no block marker.
 var ErrNotImage = errors.New("not a CAS image: it holds no block marker")
@@ -40,8 +40,8 @@ func Parse(image []byte) (Tape, error) {
 	if start < 0 {
 		return nil, ErrNotImage
 	}
-	if blocks := bytes.Count(image, []byte(marker)); blocks > maxBlocks {
-		return nil, fmt.Errorf("a CAS image of %d blocks; the limit is %d", blocks, maxBlocks)
+	if blocks := bytes.Count(image, []byte(marker)); blocks > MaxBlocks {
+		return nil, fmt.Errorf("a CAS image of %d blocks; the limit is %d", blocks, MaxBlocks)
 	}
 	var tape Tape
 	for block := range bytes.SplitSeq(image[start+len(marker):], []byte(marker)) {

@@ -46,7 +46,7 @@ func TestParse(t *testing.T) {
 	if _, err := Parse([]byte("10 PRINT")); !errors.Is(err, ErrNotImage) {
 		t.Errorf("a listing: got %v", err)
 	}
-	if _, err := Parse(bytes.Repeat([]byte(marker), maxBlocks+1)); err == nil {
+	if _, err := Parse(bytes.Repeat([]byte(marker), MaxBlocks+1)); err == nil {
 		t.Error("too many blocks were taken")
 	}
 }

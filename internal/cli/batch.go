@@ -20,7 +20,7 @@ type batchCmd struct {
 	Paths      []string    `arg:"" name:"path" help:"Programs, and folders to search for them."`
 	Out        string      `required:"" placeholder:"DIR" help:"The folder for the outputs, which mirrors those of the programs."`
 	Format     []string    `default:"png" enum:"png,gif,wav,txt,vgm,sc2" placeholder:"F" help:"What to write for each program, from ${enum}; ${default} by default."`
-	Extensions []string    `name:"ext" default:"bas,asc,cas" placeholder:"E" help:"What the names of programs in folders end in; ${default} by default."`
+	Extensions extensions  `name:"ext" default:"bas,asc,cas" placeholder:"E" help:"What the names of programs in folders end in; ${default} by default."`
 	Jobs       jobs        `short:"j" placeholder:"N" help:"How many programs to run at once; by default, one for each core."`
 	Shard      batch.Shard `placeholder:"I/N" help:"Run only share I, counted from 0, of N shares of the programs."`
 	Resume     bool        `help:"Skip the programs whose outputs are finished and up to date."`
@@ -56,12 +56,12 @@ func (c *batchCmd) Run(h *host) error {
 	if !slices.Contains(c.Format, "gif") && (c.Settings.Speed != 0 || c.Settings.GIFLength != 0) {
 		return errors.New("--speed and --gif-length need --format gif")
 	}
-	finder, err := batch.Find(c.Paths, c.dottedExtensions(), c.Out)
+	finder, err := batch.Find(c.Paths, c.Extensions.dotted(), c.Out)
 	if err != nil {
 		return err
 	}
 	if count(finder.Files(), 1) == 0 {
-		return fmt.Errorf("no program in %s: --ext looks for %s", strings.Join(c.Paths, ", "), strings.Join(c.dottedExtensions(), " "))
+		return c.Extensions.noneIn(c.Paths...)
 	}
 	b := &batchRun{host: h, cmd: c, version: version()}
 	if b.font, err = h.readFont(c.Settings.Font); err != nil {
@@ -74,14 +74,6 @@ func (c *batchCmd) Run(h *host) error {
 	h.outputs.Sole = true
 	h.graceful.Store(true)
 	return b.runAll(c.Shard.Of(finder.Files()))
-}
-
-func (c *batchCmd) dottedExtensions() []string {
-	dotted := make([]string, len(c.Extensions))
-	for i, extension := range c.Extensions {
-		dotted[i] = "." + strings.ToLower(strings.TrimPrefix(extension, "."))
-	}
-	return dotted
 }
 
 // count counts files, up to a limit.
@@ -127,7 +119,7 @@ func (b *batchRun) runAll(files iter.Seq[batch.File]) error {
 func (b *batchRun) announce(o *outcome) error {
 	b.status.clear()
 	switch {
-	case o.Exit == exitBadInput && strings.Contains(o.Error.Message, o.Path):
+	case o.Exit == exitBadInput && strings.Contains(o.Error.Message, string(o.Path)):
 		b.sayf("%s", o.Error.Message)
 	case o.Exit != exitOK:
 		b.sayf("%s: %s", o.Path, o.describe())

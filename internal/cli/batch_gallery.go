@@ -37,7 +37,7 @@ func (g galleryFile) add(o *outcome) error {
 	if g.page == nil {
 		return nil
 	}
-	entry := gallery.Entry{Title: cmp.Or(o.stem, o.Path), Outcome: o.describe(), Failed: o.Exit != exitOK, Listing: o.listing}
+	entry := gallery.Entry{Title: cmp.Or(o.stem, string(o.Path)), Outcome: o.describe(), Failed: o.Exit != exitOK, Listing: o.listing}
 	if o.Exit != exitBadInput {
 		written := func(format string) string {
 			if slices.Contains(g.formats, format) {

@@ -1,9 +1,7 @@
 package cli
 
 import (
-	"encoding/json"
 	"fmt"
-	"hash/fnv"
 	"io"
 	"os"
 	"path/filepath"
@@ -12,11 +10,12 @@ import (
 
 	"msxbasic/internal/batch"
 	"msxbasic/internal/machine"
+	"msxbasic/internal/outfile"
 )
 
 // An outcome is what became of one program of a batch, and its line of JSON.
 type outcome struct {
-	Path string `json:"path"`
+	Path fileName `json:"path"`
 	report
 	Skipped bool `json:"skipped,omitempty"`
 
@@ -41,7 +40,7 @@ func (o *outcome) describe() string {
 
 // work runs one program. Whatever goes wrong with it is in the outcome.
 func (b *batchRun) work(file batch.File) (o outcome) {
-	o = outcome{Path: file.Path, stem: file.Stem}
+	o = outcome{Path: fileName(file.Path), stem: file.Stem}
 	fail := func(err error) {
 		o.report = report{Stop: machine.StopError, Error: &reportError{Message: err.Error()}, Exit: exitBadInput}
 	}
@@ -73,6 +72,9 @@ func (b *batchRun) produce(file batch.File, o *outcome) error {
 		o.report, o.Skipped = entry.Report, true
 		return nil
 	}
+	if err := b.spareNeighbours(file); err != nil {
+		return err
+	}
 	_ = os.Remove(ledger) // it no longer speaks for the outputs, if it is there
 	for _, path := range []string{ledger, b.outputPath(file.Stem, "")} {
 		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
@@ -86,7 +88,19 @@ func (b *batchRun) produce(file batch.File, o *outcome) error {
 	if s.interrupted {
 		return nil
 	}
+	entry.Sizes = b.outputSizes(file.Stem)
 	return b.outputs.Write(ledger, func(w io.Writer) error { return writeJSONLine(w, entry) })
+}
+
+// spareNeighbours refuses to write an output over another program, as with --ext bas,wav --format wav in the programs' own folder.
+func (b *batchRun) spareNeighbours(file batch.File) error {
+	for _, format := range b.cmd.Format {
+		path, neighbour := b.outputPath(file.Stem, format), strings.TrimSuffix(file.Path, filepath.Ext(file.Path))+"."+format
+		if slices.Contains(b.cmd.Extensions.dotted(), "."+format) && exists(neighbour) && outfile.Same(path, neighbour) {
+			return fmt.Errorf("its output would overwrite the program %s: choose another --out", path)
+		}
+	}
+	return nil
 }
 
 func (b *batchRun) outputPath(stem, format string) string {
@@ -125,44 +139,4 @@ func (s *session) listing() string {
 		return ""
 	}
 	return printable(string(source.Program.Text(options.Charset)))
-}
-
-// ledgerDir, in the output folder, holds a file for each program that is finished,
-// written after its outputs. No two shards write to the same one.
-const ledgerDir = ".msxbasic"
-
-type ledgerEntry struct {
-	Inputs string `json:"inputs"`
-	Report report `json:"report"`
-}
-
-// fingerprint sums up all that decides a program's outputs.
-func (b *batchRun) fingerprint(c *runCmd) string {
-	sum := fnv.New128a()
-	fmt.Fprintf(sum, "%s %v %v", b.version, b.cmd.Format, c.Settings)
-	if b.font != nil {
-		sum.Write(b.font[:])
-	}
-	for _, path := range []string{c.Program, c.Keys} {
-		if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-			continue // a pipe could be read only once
-		}
-		if file, err := os.Open(path); err == nil {
-			size, err := io.Copy(sum, io.LimitReader(file, maxTapeSize))
-			fmt.Fprint(sum, size, err, file.Close())
-		}
-	}
-	return fmt.Sprintf("%x", sum.Sum(nil))
-}
-
-// finished reports whether the ledger has a program with these inputs, and all its
-// outputs are still there. If so, it fills in the entry's report.
-func (b *batchRun) finished(stem, ledger string, entry *ledgerEntry) bool {
-	var earlier ledgerEntry
-	data, err := b.readFile(ledger, maxProgramSize)
-	if err != nil || json.Unmarshal(data, &earlier) != nil || earlier.Inputs != entry.Inputs {
-		return false
-	}
-	*entry = earlier
-	return !slices.ContainsFunc(b.cmd.Format, func(format string) bool { return !exists(b.outputPath(stem, format)) })
 }

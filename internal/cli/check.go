@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"unicode/utf8"
 
@@ -14,8 +13,9 @@ import (
 )
 
 type checkCmd struct {
-	Files  []string    `arg:"" name:"file" help:"Programs, in any form; - is standard input."`
+	Paths  []string    `arg:"" name:"path" help:"Programs in any form, and folders to search for them; - is standard input."`
 	Source sourceFlags `embed:""`
+	Shelf  shelfFlags  `embed:""`
 }
 
 // Help is called by kong.
@@ -29,21 +29,21 @@ Example:
 
 // Run is called by kong.
 func (c *checkCmd) Run(h *host) error {
-	worst := exitOK
-	for _, path := range c.Files {
+	return h.visitAll(c.Paths, c.Shelf.Extensions, func(path string) error {
 		problems, err := c.check(h, path)
-		worst = max(worst, h.explain(err))
+		if err != nil || len(problems) == 0 {
+			return err
+		}
 		slices.SortStableFunc(problems, func(a, b lex.Problem) int {
 			return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 		})
 		for _, p := range problems {
-			worst = max(worst, exitFailed)
-			if err := h.printf("%s\n", printable(fmt.Sprintf("%s:%d:%d: %s", inputName(path), p.Line, p.Column, p.Message))); err != nil {
+			if err := h.printf("%s:%d:%d: %s\n", h.resultName(path), max(p.Line, 1), max(p.Column, 1), printable(p.Message)); err != nil {
 				return err
 			}
 		}
-	}
-	return worst
+		return exitFailed
+	})
 }
 
 func (c *checkCmd) check(h *host, path string) ([]lex.Problem, error) {
@@ -58,6 +58,7 @@ func (c *checkCmd) check(h *host, path string) ([]lex.Problem, error) {
 	if err != nil {
 		return nil, in.blame(err)
 	}
+	in.warnOfOtherPrograms()
 	h.warnAbout(in)
 	return c.findings(program, func(number uint16, offset int) (row, column int) {
 		row = max(slices.IndexFunc(program, func(line lex.Line) bool { return line.Number == number }), 0)
@@ -71,16 +72,16 @@ func (c *checkCmd) check(h *host, path string) ([]lex.Problem, error) {
 }
 
 func (c *checkCmd) checkListing(h *host, in input) ([]lex.Problem, error) {
-	source, err := lex.ReadSource(in.Listing(), in.Charset, in.Encoding)
-	if refusal, ok := errors.AsType[lex.Problem](err); ok {
-		return []lex.Problem{refusal}, nil
+	source, err := in.Source()
+	if refusals, ok := errors.AsType[lex.Problems](err); ok {
+		return refusals, nil
 	}
 	if err != nil {
 		return nil, in.blame(err)
 	}
 	problems := c.findings(source.Program, source.Position)
 	for _, warning := range source.Warnings {
-		if warning.Overlong {
+		if warning.Kind == lex.Overlong {
 			problems = append(problems, warning)
 		} else {
 			h.warnf("%v", in.blame(warning))

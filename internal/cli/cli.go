@@ -9,8 +9,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/alecthomas/kong"
 )
@@ -49,7 +49,7 @@ func grammar(first string) []kong.Option {
 		{"check", "Find mistakes in programs without running them.", &checkCmd{}},
 		{"diff", "Compare two pictures or dumps of video memory.", &diffCmd{}},
 		{"convert", "Convert between listings, tokenized files, tapes and tape audio.", &convertCmd{}},
-		{"list", "Print a program as text.", &listCmd{}},
+		{"list", "Print programs as text.", &listCmd{}},
 		{"tape", "Look into a tape.", &tapeCmd{}},
 		{"render", "Turn a dump of video memory into a PNG.", &renderCmd{}},
 		{"completion", "Print a completion script for a shell.", &completionCmd{}},
@@ -93,7 +93,7 @@ func (h *host) dispatch(args []string) error {
 		args = slices.Concat(args[min(len(args), 1):], []string{"--help"})
 	}
 	root := &application{}
-	parser, err := kong.New(root, append(grammar(args[0]),
+	parser, err := kong.New(root, append(slices.Concat(plainValues(), grammar(args[0])),
 		kong.Name(programName),
 		kong.Description("Run MSX BASIC programs exactly and fast, without a ROM."),
 		kong.Writers(h.outputs.Stdout(), h.stderr),
@@ -117,19 +117,6 @@ func (h *host) dispatch(args []string) error {
 	return command.Run()
 }
 
-// refuseEmptyFlags catches --png "$UNSET", which would otherwise pass for no flag at all.
-func refuseEmptyFlags(parsed *kong.Context) error {
-	for _, part := range parsed.Path {
-		if part.Flag == nil || part.Flag.Name == "name" { // a file on a tape may have a blank name
-			continue
-		}
-		if value := part.Flag.Target; (value.Kind() == reflect.String || value.Kind() == reflect.Slice) && value.Len() == 0 {
-			return fmt.Errorf("--%s is empty", part.Flag.Name)
-		}
-	}
-	return nil
-}
-
 // showHelp ends the command line with an exit code, where kong would end the process.
 func showHelp(options kong.HelpOptions, parsed *kong.Context) error {
 	options.Compact, options.WrapUpperBound = true, 120
@@ -144,6 +131,11 @@ func (h *host) explain(err error) exitCode {
 	if code, ok := errors.AsType[exitCode](err); ok {
 		return code
 	}
-	h.sayf("%s: %v", programName, err)
+	h.complain(err)
 	return exitBadInput
+}
+
+// complain prints an error, which may have a line for each of several causes.
+func (h *host) complain(err error) {
+	h.sayf("%s: %s", programName, strings.ReplaceAll(err.Error(), "\n", "\n"+programName+": "))
 }

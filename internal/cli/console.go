@@ -9,6 +9,7 @@ import (
 
 	"msxbasic/internal/lex"
 	"msxbasic/internal/outfile"
+	"msxbasic/internal/textfile"
 )
 
 const (
@@ -21,7 +22,7 @@ const (
 type console struct {
 	*host
 	charset  *lex.Charset
-	encoding lex.Encoding
+	encoding textfile.Encoding
 
 	out        outfile.File // nil if an output has taken standard output
 	onTerminal bool
@@ -81,7 +82,7 @@ func (c *console) flush() {
 		return
 	}
 	text := c.printed
-	if c.encoding != lex.MSX {
+	if c.encoding != textfile.Native {
 		c.converted = c.charset.AppendUnicode(c.converted[:0], text)
 		text = c.converted
 	}

@@ -10,7 +10,7 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"msxbasic/internal/lex"
+	"msxbasic/internal/textfile"
 )
 
 type readerFunc func([]byte) (int, error)
@@ -65,10 +65,10 @@ func (c *console) readLine() ([]byte, error) {
 }
 
 func (c *console) encode(typed []byte) ([]byte, error) {
-	if c.encoding == lex.MSX || c.encoding == lex.Auto && !utf8.Valid(typed) {
+	if c.encoding == textfile.Native || c.encoding == textfile.Auto && !utf8.Valid(typed) {
 		return typed, nil
 	}
-	return c.charset.Encode(strings.TrimPrefix(string(typed), "\ufeff"))
+	return c.charset.Encode(strings.TrimPrefix(string(c.encoding.ToUTF8(typed)), textfile.UTF8Mark))
 }
 
 // noteEcho takes account of a line that a terminal has shown as it was typed.

@@ -1,9 +1,13 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/media"
@@ -13,35 +17,64 @@ import (
 type convertCmd struct {
 	// The first input stands apart, so that flags may follow it.
 	In     string      `arg:"" help:"The input; - for standard input."`
-	Out    []string    `arg:"" help:"Any more inputs, and last the output; - for standard output."`
-	To     media.Form  `enum:"auto,text,ascii,tokens,binary,cas,wav" default:"auto" placeholder:"FORM" help:"The form to write, whatever the output is called: text, ascii, tokens, binary, cas or wav."`
+	More   []string    `arg:"" optional:"" help:"Any more inputs and, without --out, last the output; - for standard output."`
+	To     media.Form  `enum:"auto,text,ascii,tokens,binary,cas,tsx,wav" default:"auto" placeholder:"FORM" help:"The form to write, whatever the output is called: text, ascii, tokens, binary, cas, tsx or wav."`
 	ASCII  bool        `name:"ascii" help:"Put programs on a tape as SAVE would, and not as CSAVE would."`
-	Baud   int         `enum:"1200,2400" default:"1200" placeholder:"N" help:"The speed of tape audio: 1200 or 2400."`
+	Baud   int         `enum:"1200,2400" default:"1200" placeholder:"N" help:"The speed of tape audio and of a TSX image: 1200 or 2400."`
 	Source sourceFlags `embed:""`
+
+	Out   string     `group:"Folders" placeholder:"DIR" help:"Convert each input by itself, and those in folders, into this folder, which mirrors theirs."`
+	Shelf shelfFlags `embed:"" group:"Folders"`
+	Jobs  jobs       `group:"Folders" short:"j" placeholder:"N" help:"How many files to convert at once; by default, one for each core."`
 }
 
 // Help is called by kong.
 func (*convertCmd) Help() string {
-	return `An input is told by its content, and the output by its extension: .bas and .txt are Unicode text, .asc is MSX ASCII, .tok is tokenized, .bin is BSAVE, and .cas and .wav are tapes. Several inputs make one tape.
+	return `An input is told by its content, and the output by its extension: .bas and .txt are Unicode text, .asc is MSX ASCII, .tok is tokenized, .bin is BSAVE, and .cas, .tsx and .wav are tapes. Several inputs make one tape, unless --out is given.
 
   msxbasic convert game.cas game.bas
   msxbasic convert loader.bas code.bin game.wav
-  msxbasic convert --to tokens game.bas GAME.BAS`
+  msxbasic convert --to tokens game.bas GAME.BAS
+  msxbasic convert tapes --to text --out listings`
 }
 
 func (c *convertCmd) Run(h *host) error {
-	last := len(c.Out) - 1
-	sources, target := append([]string{c.In}, c.Out[:last]...), c.Out[last]
+	paths := append([]string{c.In}, c.More...)
+	switch {
+	case c.Out != "":
+		return c.convertShelf(h, paths)
+	case isFolder(c.In):
+		return fmt.Errorf("%s is a folder: to convert what is in it, give --to FORM --out DIR", c.In)
+	case len(paths) == 1:
+		return errors.New("no output is named: give a file after the input, - for standard output, or --to FORM --out DIR")
+	}
+	sources, target := paths[:len(paths)-1], paths[len(paths)-1]
 	to, err := c.form(target)
 	switch {
+	case isFolder(target):
+		return fmt.Errorf("%s is a folder: to convert into it, give --to FORM --out %s", target, target)
 	case err != nil:
 		return err
-	case to.IsTape():
-		return c.makeTape(h, sources, target, to)
-	case len(sources) > 1:
-		return fmt.Errorf("%s is not a tape, so it cannot hold %d inputs: end its name in .cas or .wav", target, len(sources))
+	case len(sources) > 1 && !to.IsTape():
+		return fmt.Errorf("%s is not a tape, so it cannot hold %d inputs: end its name in .cas or .wav, or convert each by itself with --to FORM --out DIR", target, len(sources))
 	}
-	return c.makeFile(h, sources[0], target, to)
+	convert := c.makeFile
+	if to.IsTape() {
+		convert = c.makeTape
+	}
+	fill, err := convert(h, sources, target, to)
+	if err != nil {
+		return err
+	}
+	file, err := h.outputs.Create(target)
+	if err != nil {
+		return err
+	}
+	defer file.Discard()
+	if err := fill(file); err != nil {
+		return err
+	}
+	return h.commit(target, file, looksLikePattern(sources, target))
 }
 
 // form returns the form that the output is to have.
@@ -57,59 +90,86 @@ func (c *convertCmd) form(target string) (media.Form, error) {
 	return media.FormOf(target), nil
 }
 
-func (c *convertCmd) makeFile(h *host, source, target string, to media.Form) error {
-	in, err := h.readInput(source, c.Source.options())
-	if err != nil {
+// A filler writes the contents of an output.
+type filler func(io.Writer) error
+
+func fillWith(data []byte) filler {
+	return func(w io.Writer) error {
+		_, err := w.Write(data)
 		return err
+	}
+}
+
+func (c *convertCmd) fillTape(tape cas.Tape, to media.Form) filler {
+	return func(w io.Writer) error { return media.WriteTape(w, tape, to, c.Baud) }
+}
+
+func (c *convertCmd) makeFile(h *host, sources []string, target string, to media.Form) (filler, error) {
+	in, err := h.readInput(sources[0], c.Source.options())
+	if err != nil {
+		return nil, err
 	}
 	data, err := in.Convert(to)
 	if err != nil {
-		return in.blame(err)
+		return nil, in.blame(err)
 	}
 	if files, err := in.Files(); err == nil && len(files) > 1 && c.Source.Name == "" {
 		in.Warnings = append(in.Warnings, fmt.Sprintf("took one of its %d files; `tape extract` saves them all", len(files)))
 	}
 	h.warnAbout(in)
-	if err := spare(in, source, target, to); err != nil {
-		return err
-	}
-	return h.outputs.WriteFile(target, data)
+	return fillWith(data), spare(in, sources[0], target, to)
 }
 
-func (c *convertCmd) makeTape(h *host, sources []string, target string, to media.Form) error {
+func (c *convertCmd) makeTape(h *host, sources []string, target string, to media.Form) (filler, error) {
 	var tape cas.Tape
 	for _, source := range sources {
 		in, err := h.readInput(source, c.Source.options())
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if source == stdinName {
 			source = ""
 		}
 		blocks, err := in.Blocks(source, c.ASCII)
 		if err != nil {
-			return in.blame(err)
+			return nil, in.blame(err)
 		}
 		h.warnAbout(in)
 		if err := spare(in, source, target, to); err != nil {
-			return err
+			return nil, err
 		}
 		if tape = append(tape, blocks...); tape.Size() > media.MaxTapeSize {
-			return fmt.Errorf("%s would be larger than the limit of %d MiB for a tape", target, media.MaxTapeSize/mebibyte)
+			return nil, fmt.Errorf("%s would be larger than the limit of %d MiB for a tape", target, media.MaxTapeSize/mebibyte)
 		}
 	}
-	return h.outputs.Write(target, func(w io.Writer) error { return media.WriteTape(w, tape, to, c.Baud) })
+	return c.fillTape(tape, to), nil
 }
 
 // spare refuses to replace an input with an output that lacks some of it.
 func spare(in input, source, target string, to media.Form) error {
-	if in.SurvivesAs(to) || source == stdinName || target == outfile.Stdout {
+	if in.SurvivesAs(to) || source == stdinName || !outfile.Same(source, target) {
 		return nil
 	}
-	from, errFrom := os.Stat(source)
-	onto, errOnto := os.Stat(target)
-	if errFrom == nil && errOnto == nil && os.SameFile(from, onto) {
-		return fmt.Errorf("%s is also the input, and the output would not hold all of it: choose another name", target)
+	return fmt.Errorf("%s is also the input, and the output would not hold all of it: choose another name", target)
+}
+
+// looksLikePattern reports whether a shell may have made the paths of *.cas or of *, so that the last was meant as an input too.
+func looksLikePattern(sources []string, target string) bool {
+	if slices.ContainsFunc(sources, func(source string) bool { return outfile.Same(source, target) }) {
+		return false
 	}
-	return nil
+	ending := filepath.Ext(target)
+	if slices.ContainsFunc(sources, func(source string) bool {
+		return source != stdinName && strings.EqualFold(filepath.Ext(source), ending)
+	}) {
+		return true
+	}
+	if len(sources) == 1 && strings.TrimSuffix(sources[0], filepath.Ext(sources[0])) == strings.TrimSuffix(target, ending) {
+		return false
+	}
+	entries, _ := os.ReadDir(filepath.Dir(target))
+	entries = slices.DeleteFunc(entries, func(e os.DirEntry) bool { return strings.HasPrefix(e.Name(), ".") })
+	return len(entries) == len(sources)+1 && !slices.ContainsFunc(sources, func(source string) bool {
+		return filepath.Dir(source) != filepath.Dir(target) || strings.ToLower(source) > strings.ToLower(target) && source > target
+	})
 }

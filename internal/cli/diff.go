@@ -8,6 +8,7 @@ import (
 	"image/png"
 	"io"
 
+	"msxbasic/internal/filetype"
 	"msxbasic/internal/imgdiff"
 	"msxbasic/internal/outfile"
 	"msxbasic/internal/render"
@@ -31,8 +32,8 @@ Examples:
 
 // Run is called by kong.
 func (c *diffCmd) Run(h *host) error {
-	if c.PNG != "" && (collide(c.PNG, c.A) || collide(c.PNG, c.B)) && !outfile.IsStdout(c.PNG) {
-		return fmt.Errorf("--png would overwrite the input %s", c.PNG)
+	if err := checkPicturePath(c.PNG, c.A, c.B); err != nil {
+		return err
 	}
 	difference, err := h.comparePictures(c.A, c.B)
 	if err != nil {
@@ -93,6 +94,9 @@ func (h *host) readPicture(path string) (picture, error) {
 		return picture{}, err
 	}
 	if !bytes.HasPrefix(data, []byte(pngSignature)) {
+		if foreign := filetype.Foreign(data); foreign != nil {
+			return picture{}, fmt.Errorf("%s: not a PNG or a dump of video memory, but %w", inputName(path), foreign)
+		}
 		video, err := parseDump(path, data)
 		if err != nil {
 			return picture{}, err

@@ -4,12 +4,10 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"os"
-	"os/signal"
 	"strings"
 	"sync/atomic"
-	"syscall"
 	"unicode"
+	"unicode/utf8"
 
 	"msxbasic/internal/outfile"
 )
@@ -23,37 +21,13 @@ type host struct {
 	outputs *outfile.Set
 	status  statusLine // on standard error
 
-	interrupt context.Context // done after Ctrl-C
+	interrupt context.Context // done after Ctrl-C or a signal like it, which is its cause
 	graceful  atomic.Bool     // whether the command ends by itself when interrupted
 }
 
 func newHost(interrupt context.Context, stdin io.Reader, stdout, stderr io.Writer) *host {
 	return &host{stdin: stdin, stdout: stdout, stderr: stderr, outputs: outfile.NewSet(stdout), status: newStatusLine(stderr), interrupt: interrupt}
 }
-
-// Process is Main on the arguments, streams and signals of the process.
-func Process() int {
-	interrupt, cancel := context.WithCancel(context.Background())
-	defer cancel()
-	h := newHost(interrupt, os.Stdin, os.Stdout, os.Stderr)
-	// A closed pipe is then an error like any other. To ignore the signal would pass that on to child processes.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
-	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
-	go func() {
-		<-signals
-		if h.graceful.Load() {
-			cancel()
-			<-signals
-		}
-		h.outputs.Abandon()
-		os.Exit(int(exitInterrupted))
-	}()
-	return h.execute(os.Args[1:])
-}
-
-// isInterrupted reports whether Ctrl-C has been pressed.
-func (h *host) isInterrupted() bool { return h.interrupt.Err() != nil }
 
 // printf prints a result on standard output.
 func (h *host) printf(format string, args ...any) error {
@@ -72,13 +46,29 @@ func (h *host) warnf(format string, args ...any) {
 	h.sayf("warning: "+format, args...)
 }
 
-// printable replaces the control codes in text that came from a file, which
-// would otherwise be able to command the terminal.
+// printable replaces the control codes in text that came from a file, which would otherwise be
+// able to command the terminal. Other bytes that are not UTF-8 stay, as they may be part of a file's name.
 func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\n' && r != '\t' {
-			return unicode.ReplacementChar
+	var safe strings.Builder
+	for len(text) > 0 {
+		r, size := utf8.DecodeRuneInString(text)
+		if size == 1 {
+			r = rune(text[0])
 		}
-		return r
-	}, text)
+		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+			safe.WriteRune(unicode.ReplacementChar)
+		} else {
+			safe.WriteString(text[:size])
+		}
+		text = text[size:]
+	}
+	return safe.String()
+}
+
+// resultName is a file's name for standard output, where a program that reads it needs every byte.
+func (h *host) resultName(path string) string {
+	if isTerminal(h.stdout) {
+		return printable(inputName(path))
+	}
+	return inputName(path)
 }

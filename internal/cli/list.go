@@ -1,33 +1,35 @@
 package cli
 
-import (
-	"msxbasic/internal/media"
-	"msxbasic/internal/outfile"
-)
+import "msxbasic/internal/media"
 
 type listCmd struct {
-	File   string      `arg:"" help:"A listing, a tokenized file, a CAS image or a WAV; - for standard input."`
+	Paths  []string    `arg:"" name:"path" help:"Listings, tokenized files and tapes, and folders to search for them; - for standard input."`
 	Source sourceFlags `embed:""`
+	Shelf  shelfFlags  `embed:""`
 }
 
 // Help is called by kong.
 func (*listCmd) Help() string {
-	return `Prints the program as LIST would, in UTF-8. Of a tape it takes the first BASIC program.
+	return `Prints each program as LIST would, in UTF-8, under its name if there are several. Of a tape it takes the first BASIC program.
 
   msxbasic list GAME.BAS
   msxbasic list games.cas --name PONG
-  msxbasic list --machine jp side-a.wav`
+  msxbasic list --machine jp tapes`
 }
 
 func (c *listCmd) Run(h *host) error {
-	in, err := h.readInput(c.File, c.Source.options())
-	if err != nil {
-		return err
-	}
-	text, err := in.Convert(media.Text)
-	if err != nil {
-		return in.blame(err)
-	}
-	h.warnAbout(in)
-	return h.outputs.WriteFile(outfile.Stdout, text)
+	out := headings{host: h, wanted: isShelf(c.Paths)}
+	return h.visitAll(c.Paths, c.Shelf.Extensions, func(path string) error {
+		in, err := h.readInput(path, c.Source.options())
+		if err != nil {
+			return err
+		}
+		text, err := in.Convert(media.Text)
+		if err != nil {
+			return in.blame(err)
+		}
+		in.warnOfOtherPrograms()
+		h.warnAbout(in)
+		return out.print(path, text)
+	})
 }

@@ -4,11 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/machine"
 	"msxbasic/internal/media"
+	"msxbasic/internal/textfile"
 )
 
 // loadOptions say how an input is to be understood.
@@ -20,19 +22,20 @@ type textFlags struct {
 }
 
 func (f textFlags) options() loadOptions {
-	return loadOptions{Charset: machine.ProfileNamed(f.Machine).Charset}
+	return loadOptions{Options: lex.Options{Charset: machine.ProfileNamed(f.Machine).Charset}}
 }
 
 // sourceFlags are the flags of the commands that take a program out of any form.
 type sourceFlags struct {
-	Text     textFlags    `embed:""`
-	Encoding lex.Encoding `default:"auto" placeholder:"auto|utf8|msx" help:"How text is encoded; auto takes valid UTF-8 as that."`
-	Name     string       `placeholder:"NAME" help:"The file to take from a tape, or the name for a file that goes onto one."`
+	Text     textFlags         `embed:""`
+	Encoding textfile.Encoding `default:"auto" placeholder:"E" help:"How text is encoded: utf8, native (the MSX's own bytes; also msx), cp1252, sjis, euc-kr, or auto, which takes valid UTF-8 as that and the rest as native."`
+	Rejoin   bool              `help:"Join the lines of a listing that print or a narrow screen has wrapped."`
+	Name     string            `placeholder:"NAME" help:"The file to take from a tape, or the name for a file that goes onto one."`
 }
 
 func (f sourceFlags) options() loadOptions {
 	options := f.Text.options()
-	options.Encoding, options.Name = f.Encoding, f.Name
+	options.Encoding, options.Rejoin, options.Name = f.Encoding, f.Rejoin, f.Name
 	return options
 }
 
@@ -58,12 +61,7 @@ func (h *host) readInput(path string, options loadOptions) (input, error) {
 }
 
 // blame puts the input's name before an error, if there is one.
-func (in input) blame(err error) error {
-	if err == nil {
-		return nil
-	}
-	return fmt.Errorf("%s: %w", in.name, err)
-}
+func (in input) blame(err error) error { return media.Blame(in.name, err) }
 
 // warnings returns the input's warnings, each with its name in front.
 func (in input) warnings() []string {
@@ -100,12 +98,20 @@ func (h *host) load(path string, options loadOptions) (*loaded, error) {
 	return &loaded{start, in.Form, in.warnings()}, nil
 }
 
-// loadTape reads a CAS image or tape audio.
-func (h *host) loadTape(path string) (cas.Tape, error) {
-	in, err := h.readInput(path, loadOptions{Charset: lex.International})
+// loadTape reads a tape image or tape audio.
+func (h *host) loadTape(path string, options loadOptions) (tape cas.Tape, warnings []string, err error) {
+	in, err := h.readInput(path, options)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	tape, err := in.Tape()
-	return tape, in.blame(err)
+	tape, err = in.Tape()
+	return tape, in.warnings(), in.blame(err)
+}
+
+// warnOfOtherPrograms says so if a tape has more programs than the one that has been taken.
+func (in input) warnOfOtherPrograms() {
+	files, _ := in.Files()
+	if programs := len(slices.DeleteFunc(files, func(f *media.File) bool { return !f.IsProgram() })); programs > 1 && in.Name == "" {
+		in.Warnings = append(in.Warnings, fmt.Sprintf("took the first of its %d programs; --name picks another", programs))
+	}
 }

@@ -31,6 +31,9 @@ func (*renderCmd) Help() string {
 }
 
 func (c *renderCmd) Run(h *host) error {
+	if err := checkPicturePath(c.PNG, c.Dump); err != nil {
+		return err
+	}
 	view := media.View{Screen: numberOrGuess(c.Screen), Sprites: numberOrGuess(c.Sprites)}
 	if c.Color != nil {
 		if len(c.Color) != len(view.Colors) || c.Color[0]|c.Color[1]|c.Color[2] > 15 {

@@ -27,7 +27,7 @@ type runCmd struct {
 	VRAM    string `group:"Outputs" placeholder:"FILE" help:"Video memory, as BSAVE writes it."`
 	Text    string `group:"Outputs" placeholder:"FILE" help:"The text screen, as Unicode."`
 	Printer string `group:"Outputs" placeholder:"FILE" help:"The bytes sent to the printer."`
-	Record  string `group:"Outputs" placeholder:"FILE" help:"What the program saves on tape: audio if FILE ends in .wav, else a CAS image."`
+	Record  string `group:"Outputs" placeholder:"FILE" help:"What the program saves on tape: audio if FILE ends in .wav, a TSX image for .tsx, else a CAS image."`
 	Report  string `group:"Outputs" placeholder:"FILE" help:"How and when the run stopped, as JSON."`
 	Profile string `group:"Outputs" placeholder:"FILE" help:"The hits and the simulated time of each line."`
 }

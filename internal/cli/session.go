@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"sync/atomic"
@@ -59,7 +58,7 @@ func (s *session) perform() error {
 		return err
 	}
 	s.graceful.Store(true)
-	s.config.Frame, s.config.Snapshot, s.config.Warn = s.frame, s.snapshot, s.warn
+	s.config.Frame, s.config.Snapshot, s.config.Warn = s.frame, s.snapshot, func(message string) { s.warn(message) }
 	s.timer = time.AfterFunc(choreInterval, func() { s.choresDue.Store(true) })
 	defer s.timer.Stop()
 
@@ -72,7 +71,7 @@ func (s *session) perform() error {
 	if s.interrupted && s.result.Stop == machine.StopInput { // Ctrl-C ended the input
 		s.result.Stop = machine.StopBreak
 	}
-	if s.result.NeverRun && !isTerminal(s.stdin) {
+	if s.result.HasProgram && !s.result.ProgramUsed && s.console.lines > 0 && !isTerminal(s.stdin) {
 		s.warn("the lines on standard input were typed at the Ok prompt, but never RUN: end them with RUN, or give - as the program")
 	}
 	s.console.endLine()
@@ -143,7 +142,11 @@ func (s *session) doChores(m *machine.Machine) {
 
 // failed returns the first failure of an input or an output.
 func (s *session) failed() error {
-	if err := errors.Join(s.failure, s.console.err()); err != nil {
+	if s.failure != nil {
+		return s.failure
+	}
+	// What sent the signal may have taken the terminal or the pipe's reader too.
+	if err := s.console.err(); err != nil && !s.isInterrupted() {
 		return err
 	}
 	for _, p := range s.products {
@@ -154,12 +157,14 @@ func (s *session) failed() error {
 	return nil
 }
 
-func (s *session) warn(message string) {
-	if s.console != nil {
-		s.console.endLine()
+func (s *session) warn(messages ...string) {
+	for _, message := range messages {
+		if s.console != nil {
+			s.console.endLine()
+		}
+		s.warnings = append(s.warnings, message)
+		s.warnf("%s", message)
 	}
-	s.warnings = append(s.warnings, message)
-	s.warnf("%s", message)
 }
 
 // recordingEnd is the length of the GIF and the WAV. A program that has come to

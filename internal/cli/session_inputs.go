@@ -11,6 +11,8 @@ import (
 	"msxbasic/internal/keys"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/machine"
+	"msxbasic/internal/media"
+	"msxbasic/internal/textfile"
 )
 
 // maxFontSize leaves room for any BIOS image.
@@ -69,21 +71,22 @@ func (s *session) readProgram() error {
 	if source.Tape != nil {
 		s.config.Tape, s.config.PlayBack = &source.Tape, true
 	}
-	for _, warning := range source.Warnings {
-		s.warn(warning)
-	}
+	s.warn(source.Warnings...)
 	return nil
 }
 
 // readLines enters the lines of -e, as if they were typed after the program had been loaded.
 func (s *session) readLines() error {
 	text := strings.Join(s.cmd.Lines, "\n")
-	typed, warnings, err := lex.ReadListing([]byte(text), s.charset(), s.cmd.Settings.Source.Encoding)
+	source, err := lex.ReadSource([]byte(text), lex.Options{Charset: s.charset(), Encoding: s.cmd.Settings.Source.Encoding, Bare: true})
 	if err != nil {
-		return fmt.Errorf("-e: %w", err)
+		return media.Blame("-e", err)
 	}
-	for _, warning := range warnings {
-		s.warn("-e: " + warning)
+	typed := source.Program
+	for _, warning := range source.Warnings {
+		if warning.Kind != lex.OutOfOrder || s.cmd.Program == "" {
+			s.warn("-e: " + warning.Error())
+		}
 	}
 	if s.cmd.Program == "" {
 		s.program = typed
@@ -113,20 +116,19 @@ func (s *session) readKeys() error {
 		return err
 	}
 	encode := s.charset().Encode
-	if s.cmd.Settings.Source.Encoding == lex.MSX {
+	if s.cmd.Settings.Source.Encoding == textfile.Native {
 		encode = keys.OrNative(encode)
 	}
-	if s.config.Script, err = keys.Parse(inputName(s.cmd.Keys), source, encode); err != nil {
+	if s.config.Script, err = keys.Parse(inputName(s.cmd.Keys), s.cmd.Settings.Source.Encoding.ToUTF8(source), encode); err != nil {
 		return err
 	}
-	for _, warning := range s.config.Script.Warnings {
-		s.warn(warning)
-	}
+	s.warn(s.config.Script.Warnings...)
 	return nil
 }
 
 func (s *session) readTape() error {
-	tape, err := s.loadTape(s.cmd.Tape)
+	tape, warnings, err := s.loadTape(s.cmd.Tape, s.cmd.Settings.Source.Text.options())
+	s.warn(warnings...)
 	s.config.Tape, s.config.PlayBack = &tape, false
 	return err
 }

@@ -3,10 +3,7 @@ package cli
 import (
 	"bufio"
 	"bytes"
-	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 	"slices"
 
 	"msxbasic/internal/media"
@@ -27,6 +24,7 @@ type finisher func() error
 
 // A product is an output that has been begun.
 type product struct {
+	output
 	file   outfile.File
 	finish finisher
 }
@@ -42,7 +40,7 @@ func (s *session) wanted() []output {
 		{"--report", c.Report, false, atEnd(s.writeReport)},
 		{"--profile", c.Profile, false, s.beginProfile},
 		{"--printer", c.Printer, false, s.beginPrinter},
-		{"--wav", c.WAV, true, func(w io.Writer) finisher { return s.listen(psg.NewWAV(w, int(c.Settings.Rate))) }},
+		{"--wav", c.WAV, true, s.beginWAV},
 		{"--vgm", c.VGM, true, func(w io.Writer) finisher { return s.listen(psg.NewVGM(w)) }},
 		{"--gif", c.GIF, true, s.beginGIF},
 	}, func(o output) bool { return o.path == "" })
@@ -71,6 +69,23 @@ func (s *session) listen(file soundFile) finisher {
 	return func() error { return file.Close(s.recordingEnd()) }
 }
 
+func (s *session) beginWAV(w io.Writer) finisher {
+	sound := psg.NewWAV(w, int(s.cmd.Settings.Rate))
+	sound.CutShort = s.mustEnd
+	finish := s.listen(sound)
+	return func() error {
+		err := finish()
+		if at, cut := sound.Cut(); cut {
+			s.warnCutShort(s.cmd.WAV, at)
+		}
+		return err
+	}
+}
+
+func (s *session) warnCutShort(path string, at int64) {
+	s.warnf("%s is cut short by the signal, after %s of simulated time", path, clockText(seconds(at)))
+}
+
 func (s *session) beginPrinter(w io.Writer) finisher {
 	if s.reachesTerminal(s.cmd.Printer) {
 		w = printableWriter{w}
@@ -92,52 +107,13 @@ func (h *host) reachesTerminal(output string) bool {
 	return outfile.IsStdout(output) && isTerminal(h.stdout) || output == "/dev/tty"
 }
 
-// checkNames refuses outputs that would overwrite each other or an input, and inputs that compete.
-func (s *session) checkNames() error {
-	c := s.cmd
-	inputs := []output{{flag: "the program", path: c.Program}, {flag: "--keys", path: c.Keys}, {flag: "--font", path: c.Settings.Font}, {flag: "--tape", path: c.Tape}}
-	for i, in := range inputs {
-		for _, other := range inputs[:i] {
-			if in.path == stdinName && other.path == stdinName {
-				return fmt.Errorf("%s and %s cannot both be standard input", other.flag, in.flag)
-			}
-		}
-	}
-	taken := slices.DeleteFunc(inputs, func(in output) bool { return in.path == "" || in.path == stdinName })
-	for _, out := range s.wanted() {
-		if out.binary && s.reachesTerminal(out.path) {
-			return fmt.Errorf("%s %s: will not write binary data to a terminal", out.flag, out.path)
-		}
-		for _, other := range taken {
-			if collide(out.path, other.path) {
-				return fmt.Errorf("%s would overwrite %s: both are %s", out.flag, other.flag, out.path)
-			}
-		}
-		taken = append(taken, out)
-	}
-	return nil
-}
-
-// collide reports whether writing one path spoils what the other holds.
-func collide(a, b string) bool {
-	if outfile.IsStdout(a) || outfile.IsStdout(b) {
-		return outfile.IsStdout(a) && outfile.IsStdout(b)
-	}
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	if errA != nil || errB != nil {
-		return filepath.Clean(a) == filepath.Clean(b)
-	}
-	return infoA.Mode().IsRegular() && os.SameFile(infoA, infoB)
-}
-
 func (s *session) openOutputs() error {
 	for _, out := range s.wanted() {
 		file, err := s.outputs.Create(out.path)
 		if err != nil {
 			return err
 		}
-		s.products = append(s.products, product{file, out.begin(file)})
+		s.products = append(s.products, product{out, file, out.begin(file)})
 	}
 	return s.checkSnapshots()
 }
@@ -149,8 +125,12 @@ func (s *session) finishOutputs() error {
 			return err
 		}
 	}
+	if s.inBatch && s.isInterrupted() {
+		s.interrupted = true // and the outputs may be cut short
+		return nil
+	}
 	for _, p := range s.products {
-		if err := p.file.Commit(); err != nil {
+		if err := s.commit(p.path, p.file, s.mayBeSlip(p.output)); err != nil {
 			return err
 		}
 	}

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
@@ -66,12 +65,6 @@ func (s *session) report() report {
 }
 
 func (s *session) writeReport(w io.Writer) error { return writeJSONLine(w, s.report()) }
-
-func writeJSONLine[T any](w io.Writer, value T) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
-}
 
 func (s *session) exitCode() exitCode {
 	switch {

@@ -73,8 +73,8 @@ func (s *session) checkSnapshots() error {
 
 func (s *session) checkSnapshot(name string) error {
 	path := s.snapshotPath(name)
-	if collide(path, s.cmd.Program) || collide(path, s.cmd.Keys) {
-		return fmt.Errorf("%s is an input", name)
+	if err := s.checkCollision(output{flag: "it", path: path}, s.wanted()); err != nil {
+		return err
 	}
 	if s.snapshotDir != "" {
 		if !filepath.IsLocal(name) {
@@ -133,6 +133,11 @@ func (s *session) beginFittedGIF(w io.Writer) finisher {
 		rerun.Frame = func(m *machine.Machine) {
 			if film.Add(m.Now, &m.VDP); s.isChoreTime() {
 				s.console.showProgress(m.Now, m.Limit)
+				if s.mustEnd() {
+					s.warnCutShort(s.cmd.GIF, m.Now)
+					drawnAt = m.Now
+					panic(machine.Halt{Stop: machine.StopBreak})
+				}
 			}
 		}
 		if _, err := s.execute(machine.New(rerun), run.Options{}); err != nil {

@@ -2,9 +2,12 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -16,7 +19,7 @@ import (
 
 type testCmd struct {
 	Paths   []string `arg:"" name:"path" help:"Archives, and folders to search for .txtar files."`
-	Update  bool     `short:"u" help:"Rewrite the expectations of cmp and cmpimg that fail."`
+	Update  bool     `short:"u" help:"Write the expectations of cmp and cmpimg that fail or are missing."`
 	JUnit   string   `name:"junit" placeholder:"FILE" help:"Write the results as JUnit XML."`
 	Verbose bool     `short:"v" help:"Print the log of every script."`
 	Timeout duration `default:"10m" placeholder:"D" help:"Fail a script that takes longer than this in real time; ${default} by default."`
@@ -25,7 +28,7 @@ type testCmd struct {
 
 // Help is called by kong.
 func (*testCmd) Help() string {
-	return `An archive is a script in the testscript language, followed by the files that it needs. Besides that language's commands it has msxbasic, and cmpimg GOT WANT for pictures, where WANT lies beside the archive. $HERE is the archive's folder. Exits 1 if a script fails.
+	return `An archive is a script in the testscript language, followed by the files that it needs. Besides that language's commands it has msxbasic, and cmpimg GOT WANT for pictures. The WANT of that and of cmp may lie beside the archive. $HERE is the archive's folder. Exits 1 if a script fails.
 
 Examples:
 
@@ -55,6 +58,9 @@ func (c *testCmd) Run(h *host) error {
 	if err != nil {
 		return err
 	}
+	if c.swallowsScript() {
+		return swallowedBy("--junit", c.JUnit)
+	}
 	junit, err := h.outputs.Create(cmp.Or(c.JUnit, os.DevNull))
 	if err != nil {
 		return err
@@ -82,13 +88,26 @@ func (c *testCmd) Run(h *host) error {
 	return nil
 }
 
+// swallowsScript reports whether --junit has taken the first archive of a pattern for its file.
+func (c *testCmd) swallowsScript() bool {
+	ending := filepath.Ext(c.JUnit)
+	return isSourceName(c.JUnit) || holdsSource(c.JUnit) || exists(c.JUnit) && slices.ContainsFunc(c.Paths, func(path string) bool {
+		return outfile.Same(path, c.JUnit) || ending != "" && filepath.Ext(path) == ending && !isFolder(path)
+	})
+}
+
 func (c *testCmd) runAll(h *host, finder *batch.Finder) ([]scripttest.Result, error) {
-	runner := scripttest.Runner{Update: c.Update, Verbose: c.Verbose, Timeout: time.Duration(c.Timeout), Compare: h.comparePictures, Outputs: h.outputs}
+	runner := &scripttest.Runner{Update: c.Update, Verbose: c.Verbose, Timeout: time.Duration(c.Timeout), Compare: h.comparePictures, Outputs: h.outputs}
 	h.graceful.Store(true)
 	defer runner.Close()
 	if err := runner.Open(); err != nil {
 		return nil, err
 	}
+	defer context.AfterFunc(h.interrupt, func() {
+		if i, ok := h.interruption(); ok {
+			runner.Interrupt(i.signal)
+		}
+	})()
 	var results []scripttest.Result
 	for result := range batch.Map(finder.Files(), c.Jobs.count(), func(file batch.File) scripttest.Result {
 		if file.Err != nil {

@@ -16,6 +16,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"msxbasic/internal/filetype"
 )
 
 const (
@@ -93,7 +95,9 @@ func Parse(data []byte) (*[Size]byte, error) {
 		fontPointer       = 0x0004 // CGTABL
 	)
 	at := 0
-	switch {
+	switch foreign := filetype.Foreign(data); {
+	case foreign != nil && len(data) != Size:
+		return nil, fmt.Errorf("not a font, but %w", foreign)
 	case len(data) == Size:
 	case len(data) == 0 || len(data)%biosPage != 0:
 		return nil, fmt.Errorf("not a font: it has %d bytes, where a font has %d and a BIOS image %d", len(data), Size, 2*biosPage)

@@ -9,6 +9,8 @@ import (
 	"io"
 	"net/url"
 	"path/filepath"
+	"strings"
+	"unicode/utf8"
 )
 
 //go:embed page.html
@@ -43,6 +45,9 @@ func New(w io.Writer) (*Page, error) {
 
 // Add writes one program's card.
 func (p *Page) Add(e Entry) error {
+	for _, text := range []*string{&e.Title, &e.Outcome, &e.Listing} { // a file's name may be in any encoding
+		*text = strings.ToValidUTF8(*text, string(utf8.RuneError))
+	}
 	return p.parts.ExecuteTemplate(p.out, "entry", e)
 }
 

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+	"msxbasic/internal/filetype"
+	"msxbasic/internal/textfile"
 )
 
 // MaxSize is the length in bytes of the longest script.
@@ -62,7 +62,10 @@ type Step struct {
 // Keys returns the keys that the step moves, which Text holds.
 func (s *Step) Keys() iter.Seq[Key] {
 	return func(yield func(Key) bool) {
-		for i := 0; i < len(s.Text) && yield(Key(s.Text[i])); i++ {
+		for _, key := range []byte(s.Text) {
+			if !yield(Key(key)) {
+				return
+			}
 		}
 	}
 }
@@ -139,31 +142,16 @@ func OrNative(encode func(string) ([]byte, error)) func(string) ([]byte, error) 
 
 // decode undoes what editors do to a file: UTF-16, byte order marks, CR line ends and a final CTRL+Z.
 func decode(src []byte) (string, error) {
-	if order, wide := wideOrder(src); wide {
-		if len(src)%2 != 0 {
-			return "", errors.New("UTF-16 text is cut in the middle of a character")
-		}
-		var err error
-		if src, _, err = transform.Bytes(unicode.UTF16(order, unicode.UseBOM).NewDecoder(), src); err != nil {
-			return "", fmt.Errorf("bad UTF-16 text: %w", err)
-		}
+	src, _, err := textfile.FromUTF16(src)
+	if err != nil {
+		return "", err
+	}
+	if foreign := filetype.Foreign(src); foreign != nil {
+		return "", fmt.Errorf("not a key script, but %w", foreign)
 	}
 	if bytes.IndexByte(src, 0) >= 0 {
 		return "", errors.New("not a key script: it holds binary data")
 	}
 	text := strings.TrimRight(string(src), "\x1a\r\n")
-	return strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text), nil
-}
-
-// wideOrder tells UTF-16 by its byte order mark, or else by the zero half of its first character.
-func wideOrder(src []byte) (order unicode.Endianness, wide bool) {
-	switch {
-	case len(src) < 2:
-		return order, false
-	case src[0] == 0xFF && src[1] == 0xFE, src[0] != 0 && src[1] == 0:
-		return unicode.LittleEndian, true
-	case src[0] == 0xFE && src[1] == 0xFF, src[0] == 0 && src[1] != 0:
-		return unicode.BigEndian, true
-	}
-	return order, false
+	return strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", textfile.UTF8Mark, "").Replace(text), nil
 }

@@ -125,7 +125,7 @@ func (p *parser) text() (source string, text []byte, err error) {
 		plain, escape, found := strings.Cut(rest, `\`)
 		encoded, err := p.encode(plain)
 		if err != nil && !utf8.ValidString(plain) {
-			err = errors.New("the text is not UTF-8; save the file as UTF-8, or give --encoding msx if it holds MSX bytes")
+			err = errors.New("the text is not UTF-8; save the file as UTF-8, or name its encoding with --encoding, which is native for MSX bytes")
 		}
 		if err != nil {
 			return "", nil, err

@@ -1,6 +1,7 @@
 package lex
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -23,11 +24,14 @@ const (
 // A Charset maps the 256 characters of one kind of MSX to Unicode and back.
 // It is immutable.
 type Charset struct {
-	name   string
-	glyphs []rune // by screen code; no two are alike
+	name    string
+	machine string // the flag that chooses it
+	glyphs  []rune // by screen code; no two are alike
 	// respell writes a character that is not among the glyphs with some that
 	// are. It returns "" if it cannot.
 	respell func(r rune) string
+	// isWord judges a word of the set's own language. It is nil if there is none.
+	isWord func(word []rune) wordness
 }
 
 // String returns the name of the set, for messages.
@@ -82,6 +86,14 @@ func (c *Charset) lacks(char string) error {
 	r, _ := utf8.DecodeRuneInString(norm.NFC.String(char))
 	if _, ok := c.appendRune(nil, r); ok {
 		r, _ = utf8.DecodeLastRuneInString(char) // the letter exists, but not with this mark
+	}
+	if r == utf8.RuneError {
+		return errors.New("a character has been lost (U+FFFD), by reading this or an earlier file in the wrong encoding")
+	}
+	for _, other := range charsets() {
+		if _, ok := other.appendCharacter(nil, char); ok {
+			return fmt.Errorf("the %s character set has no %q (%U), which --machine %s has", c.name, char, r, other.machine)
+		}
 	}
 	return fmt.Errorf("the %s character set has no %q (%U)", c.name, char, r)
 }

@@ -7,10 +7,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-func allCharsets() []*Charset { return []*Charset{International, Japanese, Korean} }
-
 func TestEveryGlyphHasItsOwnCharacter(t *testing.T) {
-	for _, c := range allCharsets() {
+	for _, c := range charsets() {
 		if len(c.glyphs) != 256 {
 			t.Fatalf("%v has %d glyphs", c, len(c.glyphs))
 		}
@@ -80,14 +78,19 @@ func TestAppendUnicodeShowsControlCodes(t *testing.T) {
 	}
 }
 
-func TestEncodingNames(t *testing.T) {
-	var e Encoding
-	for name, want := range map[string]Encoding{"auto": Auto, "utf8": UTF8, "UTF-8": UTF8, "msx": MSX} {
-		if err := e.UnmarshalText([]byte(name)); err != nil || e != want {
-			t.Errorf("%s: got %v, %v", name, e, err)
+func TestDignifiedBlocks(t *testing.T) {
+	const blocks = "▂▚▆▔◾▇▎▞▊▕▉▨▧▼▲▶◀⧗⧓▘▗▝▖▒Δǂω█▄▌▐▀αβΓπΣσμτΦθΩδ∞φ∈∩≡±≥≤⌠⌡÷≈°∙‐√ⁿ²❚"
+	for i, r := range []rune(blocks) {
+		if got, err := International.Encode(string(r)); err != nil || len(got) != 1 || int(got[0]) != 0xC0+i {
+			t.Errorf("%c: got %X, %v, want %X", r, got, err, 0xC0+i)
 		}
 	}
-	if err := e.UnmarshalText([]byte("latin1")); err == nil {
-		t.Error("latin1 was accepted")
+}
+
+func TestRefusalNamesTheMachineThatHasACharacter(t *testing.T) {
+	for text, want := range map[string]string{"ｽ": "--machine jp", "한": "--machine kr", "Ê": "--machine br"} {
+		if _, err := International.Encode(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", text, err, want)
+		}
 	}
 }

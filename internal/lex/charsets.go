@@ -20,7 +20,7 @@ const (
 
 // International is the character set of most machines, British ones included.
 var International = &Charset{
-	name: "international",
+	name: "international", machine: "intl",
 	glyphs: []rune("" +
 		"\u2800☺☻♥♦♣♠•◘○◙♂♀♪♫☼" + // 00
 		"⟊┴┬┤├┼│─┌┐└┘╳╱╲🮯" + // 10
@@ -39,7 +39,7 @@ var International = &Charset{
 // Brazilian is the character set of the Expert and the Hotbit: the international
 // one, with the capitals of Portuguese and the cruzeiro sign in ten of its places.
 var Brazilian = &Charset{
-	name: "Brazilian",
+	name: "Brazilian", machine: "br", isWord: brazilianWord,
 	glyphs: slices.Concat(International.glyphs[:0x80], []rune(""+
 		"ÇüéâÁà¨çêÍÓÚÂÊÔÀ"+ // 80
 		"ÉæÆôöòûùÿÖÜ¢£¥₢ƒ"), // 90
@@ -49,7 +49,7 @@ var Brazilian = &Charset{
 
 // Japanese is the character set with kana, a few kanji and the yen sign.
 var Japanese = &Charset{
-	name: "Japanese",
+	name: "Japanese", machine: "jp", isWord: japaneseWord,
 	glyphs: []rune("" +
 		"\u2800月火水木金土日年円時分秒百千万" + // 00
 		"π┴┬┤├┼│─┌┐└┘╳大中小" + // 10
@@ -69,7 +69,7 @@ var Japanese = &Charset{
 // fit one cell, and the won sign. Codes 0C to 0F are the lower ends of vowels
 // that are two cells high.
 var Korean = &Charset{
-	name: "Korean",
+	name: "Korean", machine: "kr", isWord: koreanWord,
 	glyphs: []rune("" +
 		"\u2800\uF001포표푸퓨프호효후휴흐\uF00C\uF00D\uF00E\uF00F" + // 00
 		"π┴┬┤├┼│─┌┐└┘╳\uF01D\uF01E\uF01F" + // 10

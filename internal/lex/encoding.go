@@ -4,159 +4,88 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/unicode"
+	"msxbasic/internal/textfile"
 )
 
-// An Encoding says how the bytes of a listing stand for characters.
-type Encoding uint8
+// nativeMark follows the end of an ASCII file whose bytes could be taken for UTF-8. The machine reads no further than the end.
+const nativeMark = "\x1aMSX\xff"
 
-// The encodings. UTF-16 is recognised unless the encoding is MSX.
-const (
-	Auto Encoding = iota // UTF8 if the listing is valid as such, else MSX
-	UTF8
-	MSX // the machine's own bytes
-)
-
-var encodingNames = [...]string{Auto: "auto", UTF8: "utf8", MSX: "msx"}
-
-// String returns the encoding's name on the command line.
-func (e Encoding) String() string { return encodingNames[e] }
-
-// UnmarshalText sets the encoding from its name.
-func (e *Encoding) UnmarshalText(name []byte) error {
-	found := slices.Index(encodingNames[:], strings.ReplaceAll(strings.ToLower(string(name)), "-", ""))
-	if found < 0 {
-		return fmt.Errorf("unknown encoding %q: use auto, utf8 or msx", name)
-	}
-	*e = Encoding(found)
-	return nil
+// A decoded is the text of a file without what follows its end.
+type decoded struct {
+	text      string
+	isUnicode bool   // it is UTF-8, and not the machine's bytes
+	doubt     string // why it may have been read in the wrong way, and the flag for the right one
 }
 
-// The byte order marks.
-const (
-	utf8Mark    = "\uFEFF"
-	utf16LEMark = "\xFF\xFE"
-	utf16BEMark = "\xFE\xFF"
-)
-
-// decode returns the text of a file without what follows its end, and whether
-// that is UTF-8 rather than MSX bytes.
-func decode(data []byte, e Encoding) (text string, isUnicode bool, err error) {
-	if order, ok := utf16Order(data); ok && e != MSX {
-		if data, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data[:len(data)&^1]); err != nil {
-			return "", false, err
+func (o Options) decode(data []byte) (d decoded, err error) {
+	wide := false
+	if o.Encoding != textfile.Native {
+		if data, wide, err = textfile.FromUTF16(data); err != nil {
+			return d, err
 		}
 	}
-	data, _, _ = bytes.Cut(data, []byte{endOfText})
-	text, marked := strings.CutPrefix(string(bytes.TrimRight(data, "\x00")), utf8Mark)
-	if strings.Contains(text, "\x00") {
-		return "", false, errors.New("not a BASIC program: it holds binary data")
+	body, _, ended := bytes.Cut(data, []byte{endOfText})
+	vouched := bytes.HasPrefix(data[len(body):], []byte(nativeMark))
+	body, marked := bytes.CutPrefix(bytes.TrimRight(body, "\x00"), []byte(textfile.UTF8Mark))
+	if bytes.IndexByte(body, 0) >= 0 {
+		return d, errors.New("not a BASIC program: it holds binary data")
 	}
-	return text, e == UTF8 || e == Auto && (marked || utf8.ValidString(text)), nil
-}
-
-// utf16Order recognises UTF-16 by its mark, or by two ASCII characters at its start.
-func utf16Order(data []byte) (order unicode.Endianness, ok bool) {
-	zeroAt := func(i int) bool {
-		return len(data) >= 4 && data[i] == 0 && data[i+2] == 0 && data[1-i] != 0 && data[3-i] != 0
-	}
-	if bytes.HasPrefix(data, []byte(utf16LEMark)) || zeroAt(1) {
-		return unicode.LittleEndian, true
-	}
-	return unicode.BigEndian, bytes.HasPrefix(data, []byte(utf16BEMark)) || zeroAt(0)
-}
-
-// cutLine splits text at its first line end: LF, CR, CR LF or CR CR LF.
-func cutLine(text string) (line, rest string) {
-	end := strings.IndexAny(text, "\r\n")
-	if end < 0 {
-		return text, ""
-	}
-	for _, lineEnd := range [...]string{"\r\n", "\r\r\n"} {
-		if rest, ok := strings.CutPrefix(text[end:], lineEnd); ok {
-			return text[:end], rest
+	d.text, d.isUnicode = string(body), true
+	switch {
+	case o.Encoding == textfile.Native:
+		d.isUnicode = false
+	case o.Encoding == textfile.UTF8 || marked || wide || isASCII(d.text):
+	case o.Encoding.IsLegacy():
+		if d.text = string(o.Encoding.ToUTF8(body)); utf8.Valid(body) {
+			d.doubt = fmt.Sprintf("it is read as %s, but is valid UTF-8 too; if it is that, leave out --encoding", o.Encoding.Title())
 		}
+	case vouched:
+		d.isUnicode = false
+	case !utf8.Valid(body):
+		d.isUnicode, d.doubt = false, o.Charset.doubtOfBytes(body)
+	case mayBeNative(d.text):
+		d = o.Charset.eitherWay(d.text, ended && strings.Contains(d.text, "\r\n"))
 	}
-	return text[:end], text[end+1:]
+	return d, nil
 }
 
-// An encoded line is one line of a listing in MSX bytes.
-type encoded struct {
-	text    []byte
-	columns []int32 // for each byte of text, its column in the file; nil if they are the same
-	lacking int     // where in text the first character that the set lacks is
-	cause   error   // names that character; nil if there is none
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r > del })
 }
 
-// column returns the column, counted from 1, of a byte of the text or of its end.
-func (e encoded) column(at int) int {
-	if e.columns == nil {
-		return at + 1
-	}
-	return int(e.columns[at])
+// mayBeNative reports whether UTF-8 has only characters of two bytes, which the machine's bytes can form by chance.
+func mayBeNative(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return utf8.RuneLen(r) > 2 })
 }
 
-const typographicQuotes = "“”„‟″"
-
-// An encoder turns the lines of one listing into MSX bytes.
-type encoder struct {
-	charset *Charset
-	known   map[string][]byte // the characters met so far; nil for those that the set lacks
+// eitherWay settles text that is valid as UTF-8 and may be the machine's bytes. saved says that it
+// has the machine's line ends and end mark. Text that does not, and fits the set, is surely UTF-8.
+func (c *Charset) eitherWay(text string, saved bool) decoded {
+	d := decoded{text: text, isUnicode: true}
+	switch _, lacking := c.Encode(text); {
+	case saved && lacking != nil:
+		d.isUnicode, d.doubt = false, "it is read as the MSX's own bytes, but is valid UTF-8 too; if it is that, give --encoding utf8"
+	case saved:
+		d.doubt = "it is read as UTF-8, but ends as an MSX ends a file; if it holds the MSX's own bytes, give --encoding native"
+	}
+	return d
 }
 
-// encode turns a line of Unicode into MSX bytes. It undoes what web pages
-// do to quotes and spaces, and puts ? for each character that the set lacks.
-func (enc *encoder) encode(line string) encoded {
-	line = strings.TrimPrefix(line, utf8Mark) // left by joining files
-	if !strings.ContainsFunc(line, func(r rune) bool { return r > del }) {
-		return encoded{text: []byte(line)}
+// doubtOfBytes returns what else a file that is read as this set's bytes looks like, or "".
+func (c *Charset) doubtOfBytes(text []byte) string {
+	if c.isNational(text) {
+		return ""
 	}
-	var e encoded
-	var opener string // the quote that began the string, while in one
-	column, afterQuotes := int32(1), len(line)-1-strings.LastIndexByte(line, '"')
-	for line != "" {
-		var char string
-		char, line = cutCharacter(line)
-		// Between straight quotes a typographic one is part of the string.
-		enclosed := opener == `"` && len(line) > afterQuotes
-		switch {
-		case char == `"` || strings.Contains(typographicQuotes, char) && utf8.ValidString(char) && !enclosed:
-			e.text = append(e.text, '"')
-			if opener != "" {
-				opener = ""
-			} else {
-				opener = char
-			}
-		case char == "\u00A0" || char == "\u202F":
-			e.text = append(e.text, ' ')
-		default:
-			enc.add(&e, char)
-		}
-		for len(e.columns) < len(e.text) {
-			e.columns = append(e.columns, column)
-		}
-		column += int32(utf8.RuneCountInString(char))
+	e, word := textfile.Guess(text)
+	if e == textfile.Native {
+		return c.doubtOfCountry(text)
 	}
-	e.columns = append(e.columns, column)
-	return e
-}
-
-func (enc *encoder) add(e *encoded, char string) {
-	msx, met := enc.known[char]
-	if !met {
-		msx, _ = enc.charset.appendCharacter(nil, char)
-		enc.known[char] = msx
+	flags := "--encoding " + e.String()
+	if other := map[textfile.Encoding]*Charset{textfile.ShiftJIS: Japanese, textfile.EUCKR: Korean}[e]; other != nil && other != c {
+		flags += " --machine " + other.machine
 	}
-	if msx != nil {
-		e.text = append(e.text, msx...)
-		return
-	}
-	if e.cause == nil {
-		e.lacking, e.cause = len(e.text), enc.charset.lacks(char)
-	}
-	e.text = append(e.text, '?')
+	return fmt.Sprintf("it is read as the MSX's own bytes, but looks like %s, as in `%s`; to read it so, give %s", e.Title(), word, flags)
 }

@@ -5,6 +5,9 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
+
+	"msxbasic/internal/textfile"
 )
 
 const (
@@ -56,6 +59,7 @@ func (p Program) LoadedImage(base uint16) []byte {
 // IsTokenized tells whether a file is a tokenized program as disks hold it,
 // whole or not: DiskMark, then an image. UTF-16 text may begin with FF too.
 func IsTokenized(file []byte) bool {
+	const utf16LEMark = textfile.UTF16LEMark
 	if !bytes.HasPrefix(file, []byte(utf16LEMark)) {
 		return len(file) > 0 && file[0] == DiskMark
 	}
@@ -63,8 +67,21 @@ func IsTokenized(file []byte) bool {
 	if len(file) == len(utf16LEMark) || file[len(utf16LEMark)] < TextStart>>8 {
 		return false
 	}
-	_, _, err := ReadListing(file, International, Auto)
+	_, _, err := ReadListing(file, International, textfile.Auto)
 	return err != nil
+}
+
+// BeginsImage tells whether data begins with a stored line, without the DiskMark. Its link must
+// point just past it, from the start of a page of RAM, where every machine's program begins.
+func BeginsImage(data []byte) bool {
+	if len(data) <= headerSize {
+		return false
+	}
+	link, rest := int(binary.LittleEndian.Uint16(data)), data[headerSize:]
+	return slices.ContainsFunc([]int{bodySize(rest), relinkedSize(rest)}, func(size int) bool {
+		start := link - headerSize - size - 1
+		return size < len(rest) && start >= TextStart && start&0xFF == TextStart&0xFF
+	})
 }
 
 // ParseImage reads a program from its image, without the DiskMark. The links

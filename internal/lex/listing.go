@@ -2,23 +2,32 @@ package lex
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"msxbasic/internal/fault"
+	"msxbasic/internal/textfile"
 )
 
-// maxTitle is the most lines of text above the first numbered one.
+// maxTitle is the most lines of text above the first numbered one, outside a document with fences.
 const maxTitle = 20
 
+// Options say how a listing is to be read.
+type Options struct {
+	Charset  *Charset
+	Encoding textfile.Encoding
+	Rejoin   bool // some lines have been wrapped
+	Bare     bool // no notes stand below the program, so that text there is a mistake
+}
+
 // ReadListing is ReadSource for callers that need no places in the file.
-func ReadListing(data []byte, c *Charset, e Encoding) (p Program, warnings []string, err error) {
-	source, err := ReadSource(data, c, e)
+func ReadListing(data []byte, c *Charset, e textfile.Encoding) (p Program, warnings []string, err error) {
+	source, err := ReadSource(data, Options{Charset: c, Encoding: e})
 	if err != nil {
 		return nil, nil, err
 	}
@@ -31,140 +40,152 @@ func ReadListing(data []byte, c *Charset, e Encoding) (p Program, warnings []str
 // ReadSource reads the text of a program in any of the forms that people save
 // it in. Lines are entered as the machine enters them, so they may come in any
 // order and replace or delete earlier ones. Unlike the machine, it keeps long
-// lines whole, skips unnumbered comments, a title and a final RUN, and numbers
-// a listing that has no numbers. An error at one place is a Problem.
-func ReadSource(data []byte, c *Charset, e Encoding) (*Source, error) {
-	text, isUnicode, err := decode(data, e)
+// lines whole, skips what stands around the listing, and numbers a listing that
+// has no numbers. If lines are refused, the error is the Problems with them all.
+func ReadSource(data []byte, o Options) (*Source, error) {
+	d, err := o.decode(data)
 	if err != nil {
 		return nil, err
 	}
-	r := reader{text: text, Source: Source{origins: map[uint16]origin{}}}
-	if isUnicode {
-		r.encoder = &encoder{charset: c, known: map[string][]byte{}}
-	} else if e == Auto && c == International {
-		r.warnOfWindowsText()
+	r := reader{Options: o, Source: Source{origins: map[uint16]origin{}}, latest: -1}
+	if d.isUnicode {
+		r.encoder = newEncoder(o.Charset, d.text)
 	}
-	if r.hasNumbers() {
-		err = r.readNumbered()
+	if d.doubt != "" {
+		r.warn(Problem{Message: d.doubt})
+	}
+	rows, err := r.cutRows(d.text)
+	if err != nil {
+		return nil, err
+	}
+	if o.Rejoin {
+		rows = r.rejoin(rows)
+	}
+	if slices.ContainsFunc(rows, func(r row) bool { return r.kind.hasNumber() }) {
+		err = r.readNumbered(rows)
 	} else {
-		err = r.readUnnumbered()
+		err = r.readUnnumbered(rows)
 	}
 	if err != nil {
 		return nil, err
+	}
+	if len(r.refusals) > 0 && d.doubt != "" {
+		r.refusals = append(r.refusals, Problem{Message: d.doubt})
 	}
 	return r.finish()
 }
 
-// A reader builds a Source from the text of a listing.
+// A reader builds a Source from the rows of a listing.
 type reader struct {
+	Options
 	Source
-	text    string
-	encoder *encoder // nil if the text is in MSX bytes already
-	entered bool     // whether any line has been stored
+	encoder  *encoder // nil if the text is in MSX bytes already
+	refusals Problems
+	entered  bool // whether any line has been stored
+	latest   int  // the number of the line that was stored last
 }
 
-// lines yields the lines of the file that are not blank, with start at their
-// first character.
-func (r *reader) lines(yield func(origin) bool) {
-	for n, rest := 1, r.text; rest != ""; n++ {
-		var line string
-		line, rest = cutLine(rest)
-		line = strings.TrimSuffix(line, string(rune(graphicPrefix))) // half a character, which LOAD drops
-		o := origin{line: n}
-		if r.encoder != nil {
-			o.encoded = r.encoder.encode(line)
-		} else {
-			o.text = []byte(line)
-		}
-		o.start = len(o.text) - len(bytes.TrimLeft(o.text, blanks+"\f"))
-		if o.start < len(o.text) && !yield(o) {
-			return
-		}
+func (r *reader) readNumbered(rows []row) error {
+	first, end := programRows(rows)
+	for r.Bare && end < len(rows) && !isCommand(rows[end].rest(), "RUN") {
+		end++
 	}
-}
-
-func (o origin) rest() []byte { return o.text[o.start:] }
-
-func (r *reader) hasNumbers() bool {
-	for o := range r.lines {
-		if isDigit(o.rest()[0]) {
-			return true
+	title := slices.DeleteFunc(slices.Clone(rows[:first]), isSilent)
+	if len(title) > maxTitle && !title[0].outside {
+		return fmt.Errorf("not a BASIC program: it begins with more than %d lines that have no number", maxTitle)
+	}
+	r.skip(title, "above the first numbered line")
+	for _, next := range rows[first:end] {
+		switch {
+		case next.kind.hasNumber():
+			r.enterNumbered(next.origin)
+		case next.outside:
+			r.skip([]row{next}, "outside the fences")
+		case !isSilent(next):
+			r.refuse(next.problem(next.start, "%s has no line number; if it is the end of the line above, give --rejoin", r.excerpt(next.origin)))
 		}
 	}
-	return false
-}
-
-func (r *reader) readNumbered() error {
-	var run *origin // a RUN that is the last line so far
-	begun, title := false, 0
-	for o := range r.lines {
-		switch text := o.rest(); {
-		case text[0] == '#' || text[0] == '\'' || hasWord(text, "REM"):
-		case run != nil:
-			return r.unnumbered(*run)
-		case isDigit(text[0]):
-			begun = true
-			if err := r.enterNumbered(o); err != nil {
-				return err
-			}
-		case !begun && title == maxTitle:
-			return fmt.Errorf("not a BASIC program: it begins with more than %d lines that have no number", maxTitle)
-		case !begun:
-			title++
-			r.warn(o.problem(o.start, "skipped %s, which stands above the first numbered line", r.excerpt(o)))
-		case isRun(text):
-			run = new(o)
-		default:
-			return r.unnumbered(o)
-		}
+	notes, place := slices.DeleteFunc(rows[end:], isSilent), "below the last numbered line"
+	if len(notes) > 0 && !notes[0].apart && !isCommand(notes[0].rest(), "RUN") && rows[end-1].kind.hasNumber() && !r.Rejoin {
+		place += " (if that goes on here, give --rejoin)"
 	}
-	if run != nil {
-		r.warn(run.problem(run.start, "skipped %s, which stands below the last numbered line", r.excerpt(*run)))
-	}
+	r.skip(notes, place)
 	return nil
 }
 
-func (r *reader) unnumbered(o origin) error {
-	return o.problem(o.start, "%s has no line number; is it the end of the line above?", r.excerpt(o))
+// programRows finds the first row of the program, and the first after it. A title and notes may have
+// lines that begin with a number, such as "1985 Home Computing" and "2 players", but none with a statement after it.
+func programRows(rows []row) (first, end int) {
+	first = slices.IndexFunc(rows, func(r row) bool { return r.kind.hasNumber() })
+	end = first + 1
+	if sure := slices.IndexFunc(rows, func(r row) bool { return r.kind == statement }); sure >= 0 {
+		for first < sure && (!rows[first].kind.hasNumber() || isMisplaced(rows[first], rows[sure], +1)) {
+			first++
+		}
+		for end = len(rows); rows[end-1].kind != statement; {
+			end--
+		}
+	}
+	for last := rows[end-1]; end < len(rows); end++ {
+		if next := rows[end]; next.kind != comment && (!next.kind.hasNumber() || next.apart && isMisplaced(next, last, -1)) {
+			break
+		}
+	}
+	return first, end
 }
 
-// isRun tells whether text is RUN, with or without a line number.
-func isRun(text []byte) bool {
-	return hasWord(text, "RUN") && len(bytes.Trim(text[len("RUN"):], blanks+"0123456789")) == 0
+// isMisplaced reports whether a row has words after its number, and that is higher (+1) or lower (-1) than a line's.
+func isMisplaced(candidate, line row, side int) bool {
+	number, words, _ := SplitNumber(candidate.rest())
+	other, _, _ := SplitNumber(line.rest())
+	return cmp.Compare(number, other) == side && len(bytes.Trim(words, blanks)) > 0
 }
 
-func (r *reader) enterNumbered(o origin) error {
+func isSilent(r row) bool { return r.kind == comment || r.kind == dialogue }
+
+// skip warns of some rows that are left out.
+func (r *reader) skip(rows []row, place string) {
+	switch n := len(rows); {
+	case n == 1:
+		r.warn(rows[0].problem(rows[0].start, "skipped %s, which stands %s", r.excerpt(rows[0].origin), place))
+	case n > 1:
+		r.warn(rows[0].problem(rows[0].start, "skipped %s and all up to line %d, which stand %s", r.excerpt(rows[0].origin), rows[n-1].line, place))
+	}
+}
+
+func (r *reader) enterNumbered(o origin) {
 	digits := o.rest()[:len(o.rest())-len(bytes.TrimLeft(o.rest(), "0123456789"))]
 	if written, err := strconv.Atoi(string(digits)); err != nil || written > MaxLine {
-		return o.problem(o.start, "the line number %.20s is above %d", digits, MaxLine)
+		r.refuse(o.problem(o.start, "the line number %.20s is above %d", digits, MaxLine))
+		return
 	}
 	number, rest, _ := SplitNumber(o.rest())
 	o.start = len(o.text) - len(rest)
-	return r.enter(o, uint16(number))
+	r.enter(o, uint16(number))
 }
 
 // enter tokenizes a line of the file and stores or deletes the program's line.
-func (r *reader) enter(o origin, number uint16) error {
+func (r *reader) enter(o origin, number uint16) {
 	t := newTokenizer(o.rest(), MaxBody)
 	if len(o.text) > MaxText {
 		t.limit = math.MaxInt
 	}
-	err := t.run()
-	if o.cause != nil && o.lacking-o.start < t.comment {
-		return o.problem(o.lacking, "%v, in %d", o.cause, number)
+	switch err := t.run(); {
+	case o.cause != nil && o.lacking-o.start < t.comment:
+		r.refuse(o.problem(o.lacking, "%v, in %d", o.cause, number))
+		return
+	case err != nil:
+		r.refuse(o.problem(o.start+t.at, "%v in %d: %s", err, number, explain(err)))
+		return
 	}
-	if err != nil {
-		return o.problem(o.start+t.at, "%v in %d: %s", err, number, explain(err))
-	}
+	o.body = t.body
 	r.warnOfChanges(o, number, t)
-	if o.body = t.body; !IsEmpty(o.body) {
-		r.origins[number], r.entered = o, true
-	} else if _, exists := r.origins[number]; exists {
+	r.warnOfNumber(o, number)
+	if IsEmpty(o.body) {
 		delete(r.origins, number)
 	} else {
-		r.warn(o.problem(0, "there is no line %d for this number alone to delete", number))
+		r.origins[number], r.entered, r.latest = o, true, int(number)
 	}
-	return nil
 }
 
 func explain(refusal error) string {
@@ -175,6 +196,9 @@ func explain(refusal error) string {
 }
 
 func (r *reader) finish() (*Source, error) {
+	if len(r.refusals) > 0 {
+		return nil, r.refusals
+	}
 	if !r.entered {
 		return nil, errors.New("not a BASIC program: it has no program lines")
 	}

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"msxbasic/internal/textfile"
+
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 )
@@ -14,7 +16,7 @@ const demo = "10 REM demo\n20 FOR I=1 TO 3\n30 PRINT \"café\";I\n40 NEXT I\n50 
 
 func mustRead(tb testing.TB, text string) Program {
 	tb.Helper()
-	p, _, err := ReadListing([]byte(text), International, Auto)
+	p, _, err := ReadListing([]byte(text), International, textfile.Auto)
 	if err != nil {
 		tb.Fatalf("%q: %v", text, err)
 	}
@@ -28,8 +30,6 @@ func inUTF16(text string, order unicode.Endianness) string {
 
 func TestFormsOfAListing(t *testing.T) {
 	lines := slices.Collect(strings.Lines(demo))
-	backwards := slices.Clone(lines)
-	slices.Reverse(backwards)
 	with := func(pairs ...string) string { return strings.NewReplacer(pairs...).Replace(demo) }
 	for name, text := range map[string]string{
 		"CR LF":                 with("\n", "\r\n"),
@@ -50,15 +50,20 @@ func TestFormsOfAListing(t *testing.T) {
 		"zero-padded":           strings.Join(lines, "000000"),
 		"no-break spaces":       with(" ", "\u00A0"),
 		"lower case":            strings.ToLower(demo),
-		"out of order":          strings.Join(backwards, ""),
-		"repeated number":       "30 STOP\n" + demo,
-		"number alone":          "5 STOP\n5 \n" + demo,
+		"fences":                "```basic\n" + strings.Join(lines, "```\n\n~~~\n") + "```\n",
+		"from the screen":       "Ok\nlist 10-\n" + demo + "Ok\n",
+		"invisible characters":  with("\n", "\u200B\n\u2060", "PRINT", "PR\u00ADINT"),
+		"thin spaces":           with(" ", "\u2009"),
+		"full-width signs":      with("=", "＝", ";", "；"),
+		"slashed zeros":         with("0", "Ø"),
+		"empty sets for zeros":  with("0", "∅"),
+		"zeros with a stroke":   with("0", "0\u0338"),
 		"comments":              "#!/usr/bin/env msxbasic\n' 🚀\n" + strings.Join(lines, " rem two\n") + "# end",
 		"no numbers":            "#!/usr/bin/env msxbasic\n" + with("10 ", "", "20 ", "\n", "30 ", "  ", "40 ", "", "50 ", ""),
 		"typographic quotes":    with(`"café"`, "“café”", `"b,c"`, "„b,c“"),
 		"mixed quotes":          with(`"café"`, `"café”`, `"b,c"`, `“b,c"`),
 	} {
-		p, warnings, err := ReadListing([]byte(text), International, Auto)
+		p, warnings, err := ReadListing([]byte(text), International, textfile.Auto)
 		if got := p.Text(International); err != nil || warnings != nil || string(got) != demo {
 			t.Errorf("%s: got %q, %q, %v", name, got, warnings, err)
 		}
@@ -73,18 +78,39 @@ func TestWarnings(t *testing.T) {
 		{"10 END '🚀", "10 END '?\n", `line 1: the international character set has no "🚀" (U+1F680), so the comment in 10 has a ? for it`},
 		{"10 AÑO=1", "10 AO=1\n", "line 1: a character that BASIC does not take here is left out of 10"},
 		{"10 END\n20", "10 END\n", "line 2: there is no line 20 for this number alone to delete"},
-		{"10 ?\"caf\xe9\"", "10 PRINT\"cafΘ\"\n", "line 1: the byte E9 is read as the MSX's Θ; if it means é, save the file as UTF-8"},
+		{"10 ?\"caf\xe9\"", "10 PRINT\"cafΘ\"\n", "it is read as the MSX's own bytes, but looks like Windows-1252, as in `café`; to read it so, give --encoding cp1252"},
+		{"20 END\n10 CLS", "10 CLS\n20 END\n", "line 2: 10 is out of order: it comes after 20"},
+		{"10 CLS\n10 END", "10 END\n", "line 2: 10 is repeated, and replaces what line 1 gave for it"},
+		{"10 CLS\n20 END\n10", "20 END\n", "line 3: the number 10 alone deletes what line 1 gave for it"},
+		{"1985 Home Computing\n10 END", "10 END\n", "line 1: skipped `1985 Home Computing`, which stands above the first numbered line"},
+		{"10 END\n\n1. Load it\nKeys:\n20 to 90: the game", "10 END\n", "line 3: skipped `1. Load it` and all up to line 5, which stand below the last numbered line"},
+		{"10 END\nRUN\n 42\nOk", "10 END\n", "line 2: skipped `RUN` and all up to line 3, which stand below the last numbered line"},
+		{"10 GO\nTO 10", "10 GO\n", "line 2: skipped `TO 10`, which stands below the last numbered line (if that goes on here, give --rejoin)"},
+		{"```\n10 CLS\n```\n2 more lines:\n```\n20 END\n```", "10 CLS\n20 END\n", "line 4: skipped `2 more lines:`, which stands outside the fences"},
 		{long, long, "line 1: 10 is 366 characters long; a real machine would cut it after 255"},
 	} {
-		p, warnings, err := ReadListing([]byte(test.text), International, Auto)
+		p, warnings, err := ReadListing([]byte(test.text), International, textfile.Auto)
 		if got := p.Text(International); err != nil || string(got) != test.want || !slices.Equal(warnings, []string{test.warning}) {
 			t.Errorf("%q: got %q, %q, %v", test.text, got, warnings, err)
 		}
 	}
 }
 
+func TestTypographyBecomesPlain(t *testing.T) {
+	for text, want := range map[string]string{
+		"10 A=B–1×C−2‐D ’ so…":  "10 A=B-1*C-2-D ' so...\n",
+		`10 PRINT "don’t — ‐∅"`: `10 PRINT "don't - ·∅"` + "\n",
+		`1Ø DRAW"R1ØUØ":A=Ø`:    `10 DRAW"R10U0":A=0` + "\n",
+		`10 DATA 1∅`:            "10 DATA 1∅\n",
+	} {
+		if got := mustRead(t, text).Text(International); string(got) != want {
+			t.Errorf("%s: got %s", text, got)
+		}
+	}
+}
+
 func TestWarningsAreLimited(t *testing.T) {
-	_, warnings, _ := ReadListing([]byte("10 END\n"+strings.Repeat("20\n", 2*maxWarnings)), International, Auto)
+	_, warnings, _ := ReadListing([]byte("10 END\n"+strings.Repeat("20\n", 2*maxWarnings)), International, textfile.Auto)
 	if len(warnings) != maxWarnings+1 || !strings.Contains(warnings[maxWarnings], "more warnings") {
 		t.Errorf("got %d warnings", len(warnings))
 	}
@@ -104,6 +130,9 @@ func TestRefusals(t *testing.T) {
 		{"10 A=" + strings.Repeat("1#+", 40), "line 1: Line buffer overflow in 10"},
 		{"10 REM" + strings.Repeat("x", 40000), "Out of memory"},
 		{strings.Repeat("CLS\n", 7000), "line 6553: too many lines"},
+		{"10 A=1E99\nfoo\n70000 END\n20 END", "line 1: Overflow in 10: a constant is out of range\nline 2: `foo` has no line number; if it is the end of the line above, give --rejoin\nline 3: the line number 70000"},
+		{"10 PRINT \"SØREN\"", "U+00D8"},
+		{strings.Repeat("'\n", maxRows+1), "more than 100000 lines"},
 		{"", "not a BASIC program"},
 		{"# notes\n", "not a BASIC program"},
 		{"\x89PNG\r\n\x1a\n\x00\x00", "not a BASIC program"},
@@ -111,24 +140,24 @@ func TestRefusals(t *testing.T) {
 		{"Dear Ann,\nhow are you?\nLet me know.", "line 1: not a BASIC program"},
 		{strings.Repeat("Some prose.\n", 30) + "1984 was a good year.", "not a BASIC program"},
 	} {
-		if _, _, err := ReadListing([]byte(test.text), International, Auto); err == nil || !strings.Contains(err.Error(), test.want) {
+		if _, _, err := ReadListing([]byte(test.text), International, textfile.Auto); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%.40q: got %v, want %s", test.text, err, test.want)
 		}
 	}
 }
 
 func TestEncodingOverridesTheGuess(t *testing.T) {
-	p, _, err := ReadListing([]byte("10 'é"), International, MSX)
+	p, _, err := ReadListing([]byte("10 'é"), International, textfile.Native)
 	if err != nil || string(p[0].Body) != apostropheRemark+"\xc3\xa9" {
 		t.Errorf("as MSX bytes: got %v, %v", p, err)
 	}
-	if _, _, err := ReadListing([]byte("10 ?\"\x82\""), International, UTF8); err == nil {
+	if _, _, err := ReadListing([]byte("10 ?\"\x82\""), International, textfile.UTF8); err == nil {
 		t.Error("an MSX byte was accepted as UTF-8")
 	}
 }
 
 func TestPosition(t *testing.T) {
-	s, err := ReadSource([]byte("title\n20 STOP\n  10 ?\"♥e\u0301\";1 000:data ab,c:goto 5\n20 END"), International, Auto)
+	s, err := ReadSource([]byte("title\n20 STOP\n  10 ?\"♥e\u0301\";1 000:data ab,c:goto 5\n20 END"), Options{Charset: International})
 	if err != nil {
 		t.Fatal(err)
 	}

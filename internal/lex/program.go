@@ -6,6 +6,9 @@ package lex
 import (
 	"bytes"
 	"fmt"
+	"unicode/utf8"
+
+	"msxbasic/internal/textfile"
 )
 
 const (
@@ -25,14 +28,18 @@ type Line struct {
 type Program []Line
 
 // endOfText is the byte that ends a listing on tape or disk.
-const endOfText = 0x1A
+const endOfText = textfile.EndMark
 
 // ASCII returns the program as SAVE writes it: LIST's text in MSX bytes, with
-// CRLF and a final 1A. ASCIILosses tells what that leaves out.
+// CRLF and a final 1A. ASCIILosses tells what that leaves out. Bytes that happen
+// to be valid UTF-8 get a mark after the 1A, by which they are read back as they are.
 func (p Program) ASCII() []byte {
 	var text []byte
 	for _, line := range p {
 		text = append(line.AppendText(text), '\r', '\n')
+	}
+	if utf8.Valid(text) && !isASCII(string(text)) {
+		return append(text, nativeMark...)
 	}
 	return append(text, endOfText)
 }
@@ -57,7 +64,7 @@ func (l Line) appendUnicode(dst []byte, c *Charset) []byte {
 // says why.
 func (p Program) Losses(c *Charset) []string {
 	return p.losses(func(l Line) (Program, string) {
-		back, _, _ := ReadListing(l.appendUnicode(nil, c), c, UTF8) // no program comes back after an error
+		back, _, _ := ReadListing(l.appendUnicode(nil, c), c, textfile.UTF8) // no program comes back after an error
 		return back, "holds bytes that no text gives back"
 	})
 }
@@ -65,9 +72,12 @@ func (p Program) Losses(c *Charset) []string {
 // ASCIILosses is Losses for ASCII.
 func (p Program) ASCIILosses() []string {
 	return p.losses(func(l Line) (Program, string) {
-		back, _, _ := ReadListing(l.AppendText(nil), International, MSX)
-		if !bytes.Equal(appendBody(nil, l.Body, asListed), AppendText(nil, l.Body)) {
+		back, _, _ := ReadListing(l.AppendText(nil), International, textfile.Native)
+		switch length := len(l.AppendText(nil)); {
+		case !bytes.Equal(appendBody(nil, l.Body, asListed), AppendText(nil, l.Body)):
 			return back, fmt.Sprintf("is cut after %d characters, as LIST cuts it", MaxText)
+		case length > MaxText:
+			return nil, fmt.Sprintf("is %d characters long as ASCII, and a machine that loads it cuts it after %d", length, MaxText)
 		}
 		return back, "is read back differently from the way LIST spells it"
 	})

@@ -13,6 +13,8 @@ import (
 	"testing"
 	"unicode"
 
+	"msxbasic/internal/textfile"
+
 	"pgregory.net/rapid"
 )
 
@@ -72,8 +74,8 @@ func drawProgram(t *rapid.T) (p Program) {
 
 func TestProgramSurvivesText(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		p, c := drawProgram(t), rapid.SampledFrom(allCharsets()).Draw(t, "charset")
-		back, _, err := ReadListing(p.Text(c), c, Auto)
+		p, c := drawProgram(t), rapid.SampledFrom(charsets()).Draw(t, "charset")
+		back, _, err := ReadListing(p.Text(c), c, textfile.Auto)
 		if err != nil || !reflect.DeepEqual(back, p) || p.Losses(c) != nil {
 			t.Fatalf("%s came back as %v, %v, losing %q", p.Text(c), back, err, p.Losses(c))
 		}
@@ -93,7 +95,7 @@ func TestProgramSurvivesImage(t *testing.T) {
 
 func TestBytesSurviveUnicode(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		msx, c := rapid.SliceOf(rapid.Byte()).Draw(t, "bytes"), rapid.SampledFrom(allCharsets()).Draw(t, "charset")
+		msx, c := rapid.SliceOf(rapid.Byte()).Draw(t, "bytes"), rapid.SampledFrom(charsets()).Draw(t, "charset")
 		if back, err := c.Encode(string(c.AppendUnicode(nil, msx))); err != nil || !bytes.Equal(back, msx) {
 			t.Fatalf("% X came back as % X, %v", msx, back, err)
 		}
@@ -108,7 +110,7 @@ func checkText(t *testing.T, p Program, c *Charset) {
 	if bytes.ContainsFunc(text, func(r rune) bool { return unicode.IsControl(r) && r != '\t' && r != '\n' }) {
 		t.Errorf("%q holds a control code", text)
 	}
-	back, _, _ := ReadListing(text, c, Auto)
+	back, _, _ := ReadListing(text, c, textfile.Auto)
 	if losses := p.Losses(c); reflect.DeepEqual(back, p) != (losses == nil) {
 		t.Errorf("%v came back from %q as %v, losing %q", p, text, back, losses)
 	}
@@ -143,7 +145,7 @@ func FuzzList(f *testing.F) {
 			return
 		}
 		checkText(t, p, Japanese)
-		if back, _, _ := ReadListing(p.ASCII(), International, MSX); p.ASCIILosses() == nil && !reflect.DeepEqual(back, p) {
+		if back, _, _ := ReadListing(p.ASCII(), International, textfile.Native); p.ASCIILosses() == nil && !reflect.DeepEqual(back, p) {
 			t.Errorf("%v came back from ASCII as %v", p, back)
 		}
 	})
@@ -153,9 +155,11 @@ func FuzzReadSource(f *testing.F) {
 	for i, text := range []string{demo, "\xff\xfe1\x000\x00?\x00", "Title\r10 ?“한글”'€\rRUN\x1a", "cls\na=1\n", "1 ?\"がé\""} {
 		f.Add([]byte(text), uint8(i))
 	}
+	f.Add([]byte("T\n```\n1Ø ?“A”:PRI\n  NT 5–\n3\n```\nOk"), uint8(128))
+	f.Add([]byte("10 ?\"\x83X\x83R\"\r\n\x1a"), uint8(4*textfile.ShiftJIS))
 	f.Fuzz(func(t *testing.T, data []byte, choice uint8) {
-		c := allCharsets()[choice%3]
-		s, err := ReadSource(data, c, Encoding(choice/3%3))
+		c := charsets()[choice%4]
+		s, err := ReadSource(data, Options{Charset: c, Encoding: textfile.Encoding(choice % 128 / 4 % 6), Rejoin: choice >= 128})
 		if err != nil {
 			return
 		}

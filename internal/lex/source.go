@@ -8,7 +8,7 @@ import (
 // A Source is a program together with where in a listing its lines came from.
 type Source struct {
 	Program  Program
-	Warnings []Problem
+	Warnings Problems
 	origins  map[uint16]origin
 }
 

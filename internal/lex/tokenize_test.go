@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"msxbasic/internal/fault"
+	"msxbasic/internal/textfile"
 )
 
 // A recording is a line, with what a real MSX stored for it (in hexadecimal, or
@@ -35,7 +36,7 @@ func recordings(tb testing.TB) (all []recording) {
 func TestRecordedLines(t *testing.T) {
 	for _, want := range recordings(t) {
 		got := recording{line: want.line}
-		p, _, err := ReadListing([]byte(want.line), International, MSX)
+		p, _, err := ReadListing([]byte(want.line), International, textfile.Native)
 		if err != nil {
 			_, rest, _ := SplitNumber([]byte(want.line))
 			_, refusal := Tokenize(rest)
@@ -128,7 +129,7 @@ func BenchmarkReadListing(b *testing.B) {
 	}
 	b.SetBytes(int64(len(listing)))
 	for b.Loop() {
-		if _, _, err := ReadListing(listing, International, Auto); err != nil {
+		if _, _, err := ReadListing(listing, International, textfile.Auto); err != nil {
 			b.Fatal(err)
 		}
 	}

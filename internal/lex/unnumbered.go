@@ -2,51 +2,37 @@ package lex
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 )
 
 // numberStep is the first number, and the step, for a listing that has none.
 const numberStep = 10
 
-func (r *reader) readUnnumbered() error {
-	if err := r.checkStatements(); err != nil {
+func (r *reader) readUnnumbered(rows []row) error {
+	r.skip(slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return !r.outside }), "outside the fences")
+	rows = slices.DeleteFunc(rows, func(r row) bool { return r.outside || r.rest()[0] == '#' || isCommand(r.rest(), "OK") })
+	if err := r.checkStatements(rows); err != nil {
 		return err
 	}
-	number := 0
-	for o := range r.lines {
-		if o.rest()[0] == '#' {
-			continue
+	for i, next := range rows {
+		number := (i + 1) * numberStep
+		if number > MaxLine {
+			return Problems{next.problem(next.start, "too many lines to number in steps of %d", numberStep)}
 		}
-		if number += numberStep; number > MaxLine {
-			return o.problem(o.start, "too many lines to number in steps of %d", numberStep)
-		}
-		if err := r.enter(o, uint16(number)); err != nil {
-			return err
-		}
+		r.enter(next.origin, uint16(number))
 	}
 	return nil
 }
 
 // checkStatements tells a listing without numbers from other text: at least
 // half of its lines begin as statements do.
-func (r *reader) checkStatements() error {
-	var odd error
-	balance := 0
-	for o := range r.lines {
-		switch {
-		case o.rest()[0] == '#':
-		case beginsStatement(o.rest()):
-			balance++
-		default:
-			if balance--; odd == nil {
-				odd = o.problem(o.start, "not a BASIC program: %s is neither a numbered line nor a statement", r.excerpt(o))
-			}
-		}
+func (r *reader) checkStatements(rows []row) error {
+	odd := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return beginsStatement(r.rest()) })
+	if 2*len(odd) <= len(rows) {
+		return nil
 	}
-	if balance < 0 {
-		return odd
-	}
-	return nil
+	return Problems{odd[0].problem(odd[0].start, "not a BASIC program: %s is neither a numbered line nor a statement", r.excerpt(odd[0].origin))}
 }
 
 // beginsStatement tells whether text begins with a statement's keyword or an assignment.

@@ -2,12 +2,12 @@ package media
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"io"
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/textfile"
 )
 
 // Convert returns the input in a form that is not a tape. Of a tape it takes the
@@ -25,21 +25,31 @@ func (in *Input) Convert(to Form) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch {
-	case to == Tokens && in.Form == Tokens:
-		return append([]byte{lex.DiskMark}, program.LoadedImage(lex.TextStart)...), nil
-	case to == Tokens:
-		return tokensFile(program), nil
-	case to == ASCII:
-		return in.ascii(program), nil
-	}
-	in.Warnings = append(in.Warnings, program.Losses(in.Charset)...)
-	return program.Text(in.Charset), nil
+	return in.programAs(to, program), nil
 }
 
-func (in *Input) ascii(program lex.Program) []byte {
-	in.Warnings = append(in.Warnings, program.Losses(in.Charset)...)
-	return program.ASCII()
+// programAs returns a program in a form that is no tape.
+func (in *Input) programAs(to Form, program lex.Program) []byte {
+	switch {
+	case to == Tokens && in.Form == Tokens:
+		return append([]byte{lex.DiskMark}, program.LoadedImage(lex.TextStart)...)
+	case to == Tokens:
+		return tokensFile(program)
+	case to == Binary:
+		stored := program.Image(lex.TextStart)
+		return binaryFile(cas.Segment{Start: ramStart, End: ramStart + uint16(len(stored)), Entry: ramStart, Data: append([]byte{0}, stored...)})
+	case to == ASCII:
+		in.warnOfEach(program.ASCIILosses())
+		return program.ASCII()
+	}
+	in.warnOfEach(program.Losses(in.Charset))
+	return program.Text(in.Charset)
+}
+
+func (in *Input) warnOfEach(losses []string) {
+	for _, loss := range losses {
+		in.warnf("%s", loss)
+	}
 }
 
 // convertData returns the contents of a data file as ASCII or as Text.
@@ -87,12 +97,9 @@ func (in *Input) toBinary() ([]byte, error) {
 	if in.Form.IsTape() {
 		f, err := in.pick("binary file", func(f *File) bool { return f.Kind == cas.Binary })
 		if err == nil {
-			if f.extra > 0 {
-				in.warnf("%v: left out %s after its last address", f, count(f.extra, "byte"))
-			}
-			return binaryFile(f.Segment), nil
+			return in.binaryOf(f), nil
 		}
-		if _, absent := errors.AsType[*absentError](err); !absent {
+		if !IsAbsent(err) {
 			return nil, err
 		}
 	}
@@ -100,8 +107,14 @@ func (in *Input) toBinary() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	stored := program.Image(lex.TextStart)
-	return binaryFile(cas.Segment{Start: ramStart, End: ramStart + uint16(len(stored)), Entry: ramStart, Data: append([]byte{0}, stored...)}), nil
+	return in.programAs(Binary, program), nil
+}
+
+func (in *Input) binaryOf(f *File) []byte {
+	if f.extra > 0 {
+		in.warnf("%v: left out %s after its last address", f, count(f.extra, "byte"))
+	}
+	return binaryFile(f.Segment)
 }
 
 func tokensFile(p lex.Program) []byte { return append([]byte{lex.DiskMark}, p.Image(lex.TextStart)...) }
@@ -142,8 +155,9 @@ func (in *Input) contents(role role, ascii bool) (cas.Kind, []byte, error) {
 	case in.Form == Binary:
 		segment, err := in.segment()
 		return cas.Binary, segment.Block(), err
-	case role == savedListing && in.Form == Text && in.Encoding != lex.MSX:
+	case role == savedListing && in.Form == Text && in.Encoding <= textfile.UTF8 && !in.Rejoin:
 		if data, err := msxLines(in.data, in.Charset); err == nil && isPlainListing(data) {
+			in.warnOfLongLines(data)
 			return cas.ASCII, data, nil
 		}
 	}
@@ -152,9 +166,18 @@ func (in *Input) contents(role role, ascii bool) (cas.Kind, []byte, error) {
 		return 0, nil, err
 	}
 	if ascii || role == savedListing {
-		return cas.ASCII, bytes.TrimSuffix(in.ascii(program), []byte{cas.EndOfText}), nil
+		text := in.programAs(ASCII, program)
+		return cas.ASCII, text[:bytes.LastIndexByte(text, cas.EndOfText)], nil
 	}
 	return cas.Tokenized, program.Image(lex.TextStart), nil
+}
+
+func (in *Input) warnOfLongLines(listing []byte) {
+	for line := range bytes.SplitSeq(listing, []byte("\r\n")) {
+		if number, _, _ := lex.SplitNumber(bytes.TrimLeft(line, " ")); len(line) > lex.MaxText {
+			in.warnf("line %d is %d characters long, and a machine that loads it cuts it after %d", number, len(line), lex.MaxText)
+		}
+	}
 }
 
 // isPlainListing reports whether the machine could load an ASCII file as it is.
@@ -188,18 +211,19 @@ func (in *Input) tapeBlocks() (cas.Tape, error) {
 }
 
 // SurvivesAs reports whether the conversion that has been made to a form holds
-// all of the input. No conversion holds all of a recording.
+// all of the input. No conversion holds all of a recording, a TSX image or a packed file.
 func (in *Input) SurvivesAs(to Form) bool {
-	if in.Form == WAV || in.Form == CAS && (!to.IsTape() || in.Name != "") {
-		return false
-	}
-	return len(in.Warnings) == 0 && !in.skipped
+	return !in.lossy && (!in.Form.IsTape() || to.IsTape() && in.Name == "")
 }
 
-// WriteTape writes a tape as a CAS image, or as audio at a speed in baud.
+// WriteTape writes a tape in a form. Audio and a TSX image have a speed, in baud.
 func WriteTape(w io.Writer, tape cas.Tape, to Form, baud int) error {
 	if to == WAV {
 		return cas.WriteWAV(w, tape, baud)
+	}
+	if to == TSX {
+		_, err := w.Write(tape.TSX(baud))
+		return err
 	}
 	for i, block := range tape {
 		if at := cas.Start(block); at >= 0 {

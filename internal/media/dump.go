@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"msxbasic/internal/cas"
+	"msxbasic/internal/filetype"
 	"msxbasic/internal/machine"
 	"msxbasic/internal/sysvar"
 	"msxbasic/internal/vram"
@@ -47,6 +48,9 @@ type Dump struct {
 // ParseDump reads a BSAVE of video memory. It also takes the two kinds that
 // drawing tools get wrong: one without a header, and one whose last address is one too high.
 func ParseDump(data []byte) (*Dump, error) {
+	if foreign := filetype.Foreign(data); foreign != nil {
+		return nil, fmt.Errorf("not a dump of video memory, but %w", foreign)
+	}
 	d := &Dump{data: data}
 	if len(data) != spritePatterns && len(data) != videoSize || isDumpHeader(data) {
 		if len(data) == 0 || data[0] != binaryMark {

@@ -2,6 +2,7 @@ package media
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"net/url"
 	"path/filepath"
@@ -36,7 +37,6 @@ func (in *Input) Extract() (whole []Extract, damaged []*File, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	digits := max(2, len(strconv.Itoa(len(files))))
 	for _, f := range files {
 		if f.Damage != nil {
 			damaged = append(damaged, f)
@@ -44,13 +44,62 @@ func (in *Input) Extract() (whole []Extract, damaged []*File, err error) {
 		}
 		in.warnIfOpenEnded(f)
 		ending, data := in.hostForm(f)
-		name := escape(f.Name.Text())
-		if f.Kind == cas.Headerless {
-			name = "block"
-		}
-		whole = append(whole, Extract{fmt.Sprintf("%0*d-%s%s", digits, f.Number, name, ending), data})
+		whole = append(whole, Extract{f.stem(len(files)) + ending, data})
 	}
 	return whole, damaged, nil
+}
+
+// stem returns NN-NAME for one of a tape's files.
+func (f *File) stem(files int) string {
+	name := escape(f.Name.Text())
+	if f.Kind == cas.Headerless {
+		name = "block"
+	}
+	return fmt.Sprintf("%0*d-%s", max(2, len(strconv.Itoa(files))), f.Number, name)
+}
+
+// ConvertEach is Convert for every program of a tape, and for Binary every binary
+// file too. The error has a line for each that is damaged, which stops no other.
+func (in *Input) ConvertEach(to Form) (converted []Extract, err error) {
+	files, err := in.Files()
+	if err != nil {
+		return nil, err
+	}
+	var failures []error
+	for _, f := range files {
+		var data []byte
+		switch {
+		case f.Damage != nil:
+			err = fmt.Errorf("%v: %w", f, f.Damage)
+		case to == Binary && f.Kind == cas.Binary:
+			data, err = in.binaryOf(f), nil
+		case f.IsProgram():
+			data, err = in.convertFile(f, to)
+		default:
+			continue
+		}
+		if failures = append(failures, err); err == nil {
+			converted = append(converted, Extract{f.stem(len(files)) + to.Ending(), data})
+		}
+	}
+	if len(failures) == 0 {
+		return nil, &absentError{"BASIC program", files}
+	}
+	return converted, errors.Join(failures...)
+}
+
+// convertFile converts a program of a tape, with its name in the warnings.
+func (in *Input) convertFile(f *File, to Form) ([]byte, error) {
+	program, err := in.programOf(f)
+	if err != nil {
+		return nil, err
+	}
+	before := len(in.Warnings)
+	data := in.programAs(to, program)
+	for i := before; i < len(in.Warnings); i++ {
+		in.Warnings[i] = fmt.Sprintf("%v: %s", f, in.Warnings[i])
+	}
+	return data, nil
 }
 
 // hostForm returns the most readable form that loses nothing of a file.
@@ -61,6 +110,7 @@ func (in *Input) hostForm(f *File) (ending string, data []byte) {
 	case f.Kind == cas.Binary:
 		return ".bin", binaryFile(f.Segment)
 	case f.Kind == cas.Tokenized:
+		in.doubtCountry(f.String()+": ", f.program)
 		losses := f.program.Losses(in.Charset)
 		if len(losses) == 0 && len(f.program) > 0 {
 			return ".bas", f.program.Text(in.Charset)
@@ -74,7 +124,7 @@ func (in *Input) hostForm(f *File) (ending string, data []byte) {
 		if back, err := msxLines(text, in.Charset); err == nil && isPlainListing(back) && bytes.Equal(back, f.Data) {
 			return string(savedListing), text
 		}
-		if !cas.IsWAV(f.Data) && refuseForeign(f.Data) == nil && cas.Start(f.Data) < 0 {
+		if !cas.IsWAV(f.Data) && refuseForeign(f.Data) == nil && cas.Start(f.Data) < 0 && !cas.IsTSX(f.Data) && !lex.BeginsImage(f.Data) {
 			return string(dataFile), f.Data
 		}
 	}

@@ -2,6 +2,7 @@ package media
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -152,9 +153,8 @@ type absentError struct {
 }
 
 func (e *absentError) Error() string {
-	const shown = 8
 	var others []string
-	for _, f := range e.files[:min(len(e.files), shown)] {
+	for _, f := range e.files {
 		switch {
 		case f.Kind == cas.Headerless:
 			others = append(others, "a headerless block")
@@ -164,11 +164,23 @@ func (e *absentError) Error() string {
 			others = append(others, fmt.Sprintf("%q (%v)", f.Title, f.Kind))
 		}
 	}
-	if len(e.files) > shown {
-		others = append(others, fmt.Sprintf("and %d more", len(e.files)-shown))
-	}
 	if len(others) == 0 {
 		return "the tape is blank"
 	}
-	return fmt.Sprintf("the tape has no %s, only %s", e.what, strings.Join(others, ", "))
+	return fmt.Sprintf("the tape has no %s, only %s", e.what, someOf(others))
+}
+
+// IsAbsent reports whether an error says that a tape is sound, but has no file of the kind that was wanted.
+func IsAbsent(err error) bool {
+	_, absent := errors.AsType[*absentError](err)
+	return absent
+}
+
+// someOf lists the first few of some things.
+func someOf(things []string) string {
+	const shown = 8
+	if len(things) > shown {
+		things = append(things[:shown:shown], fmt.Sprintf("and %d more", len(things)-shown))
+	}
+	return strings.Join(things, ", ")
 }

@@ -5,12 +5,14 @@ package media
 
 import (
 	"bytes"
-	"errors"
+	"fmt"
 	"path/filepath"
 	"strings"
 
 	"msxbasic/internal/cas"
+	"msxbasic/internal/filetype"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/textfile"
 )
 
 // A Form is a kind of file, named as the command line names it.
@@ -23,6 +25,7 @@ const (
 	Tokens Form = "tokens" // a stored program, as on a disk
 	Binary Form = "binary" // a BSAVE file, as on a disk
 	CAS    Form = "cas"
+	TSX    Form = "tsx"
 	WAV    Form = "wav"
 )
 
@@ -30,10 +33,18 @@ const (
 const binaryMark = 0xFE
 
 // IsTape reports whether the form holds blocks and not just one file.
-func (f Form) IsTape() bool { return f == CAS || f == WAV }
+func (f Form) IsTape() bool { return f == CAS || f == TSX || f == WAV }
 
 // Extensions lists the endings that FormOf knows, for messages.
-const Extensions = ".bas, .txt, .asc, .tok, .bin, .cas or .wav"
+const Extensions = ".bas, .txt, .asc, .tok, .bin, .cas, .tsx or .wav"
+
+// Ending returns the usual extension of a file in this form.
+func (f Form) Ending() string {
+	if ending, ok := map[Form]string{Text: ".bas", ASCII: ".asc", Tokens: ".tok", Binary: ".bin"}[f]; ok {
+		return ending
+	}
+	return "." + string(f)
+}
 
 // FormOf returns the form that an output's extension asks for, or "".
 func FormOf(path string) Form {
@@ -48,37 +59,43 @@ func FormOf(path string) Form {
 		return Binary
 	case ".cas":
 		return CAS
+	case ".tsx":
+		return TSX
 	case ".wav":
 		return WAV
 	}
 	return ""
 }
 
-// refuseForeign knows the files that tapes often come in, and says what to do with them.
+// refuseForeign says what a file is, if it is none of the forms.
 func refuseForeign(head []byte) error {
-	const toWAV = "; convert it to WAV first, as with: ffmpeg -i FILE tape.wav"
-	for _, foreign := range [...]struct{ mark, advice string }{
-		{"fLaC\x00", "FLAC audio" + toWAV},
-		{"OggS\x00", "Ogg audio" + toWAV},
-		{"ID3\x03\x00", "MP3 audio" + toWAV},
-		{"ID3\x04\x00", "MP3 audio" + toWAV},
-		{"ZXTape!\x1a", "a TSX or TZX image; convert it to CAS or WAV first"},
-		{"PK\x03\x04", "a ZIP archive; unpack it first"},
-	} {
-		if bytes.HasPrefix(head, []byte(foreign.mark)) {
-			return errors.New("not a program or a tape, but " + foreign.advice)
-		}
+	foreign := filetype.Foreign(head)
+	if mp3 := filetype.BareMP3(head); mp3 != nil && !lex.BeginsImage(head[1:]) && !lex.BeginsImage(head) {
+		foreign = mp3
 	}
-	return nil
+	if foreign == nil {
+		return nil
+	}
+	return fmt.Errorf("not a program or a tape, but %w", foreign)
+}
+
+// BeginsProgram reports whether a file that begins with head is surely a program or a tape image.
+func BeginsProgram(head []byte) bool {
+	text, _, _ := textfile.FromUTF16(head[:len(head)&^1])
+	return cas.Start(head) == 0 || cas.IsTSX(head) || lex.BeginsImage(head) ||
+		len(head) > 0 && head[0] == lex.DiskMark && lex.BeginsImage(head[1:]) ||
+		beginsListing(bytes.TrimPrefix(text, []byte(textfile.UTF8Mark)))
 }
 
 // sniff tells the form of anything but audio.
 func sniff(data []byte) Form {
 	marker := cas.Start(data)
 	switch {
+	case cas.IsTSX(data):
+		return TSX
 	case marker == 0 || marker > 0 && !encloses(data, marker):
 		return CAS
-	case lex.IsTokenized(data):
+	case lex.IsTokenized(data) || lex.BeginsImage(data):
 		return Tokens
 	case isBinary(data):
 		return Binary
@@ -89,6 +106,9 @@ func sniff(data []byte) Form {
 // encloses reports whether data is a whole disk file that reaches past an offset.
 // A block marker there is only data, as it is in a program that copies tapes.
 func encloses(data []byte, offset int) bool {
+	if lex.BeginsImage(data) {
+		return encloses(append([]byte{lex.DiskMark}, data...), offset)
+	}
 	switch data[0] {
 	case lex.DiskMark:
 		program, err := lex.ParseImage(data[1:])
@@ -110,6 +130,6 @@ func isBinary(data []byte) bool {
 	if err != nil || segment.End < segment.Start {
 		return false
 	}
-	_, _, err = lex.ReadListing(data, lex.International, lex.Auto)
+	_, _, err = lex.ReadListing(data, lex.International, textfile.Auto)
 	return err != nil
 }

@@ -2,16 +2,17 @@ package media
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
-	"slices"
+	"strings"
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
 )
 
-// The largest files that are read whole. Audio is streamed, and has no limit.
+// The largest files that are read whole. Audio is streamed, and has no limit unless it is packed.
 const (
 	mebibyte       = 1 << 20
 	MaxProgramSize = 4 * mebibyte
@@ -20,9 +21,8 @@ const (
 
 // Options say how an input is to be understood.
 type Options struct {
-	Charset  *lex.Charset
-	Encoding lex.Encoding // of a listing that is not on a tape
-	Name     string       // the file to take from a tape, or the name for one that goes onto a tape
+	lex.Options        // the encoding and the wrapping are those of a listing that is not on a tape
+	Name        string // the file to take from a tape, or the name for one that goes onto a tape
 }
 
 // An Input is a file of any form. Its errors and warnings do not name the file.
@@ -34,14 +34,28 @@ type Input struct {
 
 	data      []byte        // unless it is a tape
 	recording cas.Recording // if it is
-	skipped   bool          // some lines of the listing are not in its program
+	lossy     bool          // the file has more in it than has been taken out
 }
 
-// Read reads a file and tells its form from its content.
+// HeadSize is enough of a file to tell its form by: more than a line of a program.
+const HeadSize = 4096
+
+// Read reads a file, which may be packed, and tells its form from its content.
 func Read(r io.Reader, options Options) (*Input, error) {
+	buffered := bufio.NewReaderSize(r, HeadSize)
+	switch head, _ := buffered.Peek(HeadSize); { // a failure comes again at the next read
+	case bytes.HasPrefix(head, []byte(zipMark)):
+		return readZIP(r, buffered, options)
+	case bytes.HasPrefix(head, []byte(gzipMark)):
+		return readGzip(buffered, options)
+	}
+	return readPlain(buffered, options)
+}
+
+func readPlain(r io.Reader, options Options) (*Input, error) {
 	in := &Input{Options: options}
-	buffered := bufio.NewReader(r)
-	head, _ := buffered.Peek(cas.WAVMarkSize) // a failure comes again at the next read
+	buffered := bufio.NewReaderSize(r, HeadSize)
+	head, _ := buffered.Peek(HeadSize)
 	err := refuseForeign(head)
 	if err != nil {
 		return nil, err
@@ -50,6 +64,7 @@ func Read(r io.Reader, options Options) (*Input, error) {
 		in.Form = WAV
 		in.recording, err = cas.ReadWAV(buffered)
 		in.forgiveEndNoise()
+		in.lossy = true
 	} else {
 		err = in.readWhole(buffered)
 	}
@@ -59,43 +74,24 @@ func Read(r io.Reader, options Options) (*Input, error) {
 	return in, nil
 }
 
-// forgiveEndNoise turns into a warning each dropout that comes when its block is
-// complete, and that no data follows.
-func (in *Input) forgiveEndNoise() {
-	files := in.recording.Tape.Files()
-	in.recording.Dropouts = slices.DeleteFunc(in.recording.Dropouts, func(d cas.Dropout) bool {
-		for d.Block >= files[0].First+len(files[0].Blocks) {
-			files = files[1:]
-		}
-		f := File{File: files[0]}
-		switch {
-		case d.Resumes || f.Kind == cas.Headerless:
-			return false
-		case d.Block == f.First:
-		case f.Kind == cas.ASCII && d.Offset != cas.TextBlockSize, f.Kind != cas.ASCII && f.read() != nil:
-			return false
-		}
-		in.warnf("passed over noise at %s, after the end of block %d", cas.Counter(d.At), d.Block+1)
-		return true
-	})
-}
-
 func (in *Input) readWhole(r io.Reader) error {
 	data, err := io.ReadAll(io.LimitReader(r, MaxProgramSize+1))
 	if err != nil {
 		return err
 	}
-	if in.Form = sniff(data); in.Form == CAS {
+	if in.Form = sniff(data); in.Form.IsTape() {
 		return in.readImage(data, r)
 	}
 	if len(data) > MaxProgramSize {
 		return fmt.Errorf("larger than the limit of %d MiB for a program", MaxProgramSize/mebibyte)
 	}
-	in.data = data
+	if in.data = data; in.Form == Tokens && lex.BeginsImage(data) {
+		in.data = append([]byte{lex.DiskMark}, data...)
+	}
 	return nil
 }
 
-// readImage reads the rest of a CAS image that begins with head.
+// readImage reads the rest of a tape image that begins with head.
 func (in *Input) readImage(head []byte, r io.Reader) error {
 	rest, err := io.ReadAll(io.LimitReader(r, int64(MaxTapeSize+1-len(head))))
 	if err != nil {
@@ -104,10 +100,22 @@ func (in *Input) readImage(head []byte, r io.Reader) error {
 	if len(head)+len(rest) > MaxTapeSize {
 		return fmt.Errorf("larger than the limit of %d MiB for a tape image", MaxTapeSize/mebibyte)
 	}
+	if in.Form == TSX {
+		return in.parseTSX(append(head, rest...))
+	}
 	if start := cas.Start(head); start > 0 {
 		in.warnf("passed over %s before the first block", count(start, "byte"))
 	}
 	in.recording.Tape, err = cas.Parse(append(head, rest...))
+	return err
+}
+
+func (in *Input) parseTSX(image []byte) (err error) {
+	var foreign int
+	if in.recording.Tape, foreign, err = cas.ParseTSX(image); foreign > 0 {
+		in.warnf("left out %s with the signal of a custom loader, which the BIOS cannot read", count(foreign, "block"))
+	}
+	in.lossy = true // its timing and its descriptions
 	return err
 }
 
@@ -131,11 +139,12 @@ func (in *Input) mustBeTape() error {
 	if in.Form.IsTape() || len(in.data) == 0 {
 		return nil
 	}
-	return errors.New("not a tape: it is no WAV, and has none of the block markers of a CAS image")
+	return errors.New("not a tape: it is no WAV or TSX, and has none of the block markers of a CAS image")
 }
 
+// warnf tells of something that is passed over, or cannot be kept.
 func (in *Input) warnf(format string, args ...any) {
-	in.Warnings = append(in.Warnings, fmt.Sprintf(format, args...))
+	in.Warnings, in.lossy = append(in.Warnings, fmt.Sprintf(format, args...)), true
 }
 
 // count puts a number before a noun, in the plural if need be.
@@ -145,3 +154,22 @@ func count(n int, noun string) string {
 	}
 	return fmt.Sprintf("%d %s", n, noun)
 }
+
+// Blame puts a name before each line of an error, if there is one.
+func Blame(name string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return blamed{name, err}
+}
+
+type blamed struct {
+	name string
+	err  error
+}
+
+func (b blamed) Error() string {
+	return b.name + ": " + strings.ReplaceAll(b.err.Error(), "\n", "\n"+b.name+": ")
+}
+
+func (b blamed) Unwrap() error { return b.err }

@@ -32,6 +32,8 @@ const (
 	marker  = "\x1f\xa6\xde\xba\xcc\x13\x7d\x74"
 )
 
+var plain = Options{Options: lex.Options{Charset: lex.International}}
+
 type failer interface {
 	Helper()
 	Fatalf(format string, args ...any)
@@ -39,7 +41,7 @@ type failer interface {
 
 func read(t failer, data, name string) *Input {
 	t.Helper()
-	in, err := Read(strings.NewReader(data), Options{Charset: lex.International, Name: name})
+	in, err := Read(strings.NewReader(data), Options{Options: plain.Options, Name: name})
 	if err != nil {
 		t.Fatalf("cannot read %.40q: %v", data, err)
 	}
@@ -303,14 +305,14 @@ func TestNamesOnTape(t *testing.T) {
 // FuzzRead holds that no file makes a method panic, and that what is extracted
 // from a tape makes one with the same files.
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{listing, "\xff" + stored, "\xfe" + code, image(file(cas.Tokenized, "A", stored), file(cas.ASCII, "B", ascii), file(cas.Binary, "C", code), cas.Tape{{1}})} {
+	for _, seed := range []string{listing, stored, zipped("a.cas", marker+"x"), gzipped(listing), "\xff" + stored, "\xfe" + code, image(file(cas.Tokenized, "A", stored), file(cas.ASCII, "B", ascii), file(cas.Binary, "C", code), cas.Tape{{1}})} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		if dump, err := ParseDump(data); err == nil {
 			dump.guessScreen("")
 		}
-		in, err := Read(bytes.NewReader(data), Options{Charset: lex.International})
+		in, err := Read(bytes.NewReader(data), plain)
 		if err != nil {
 			return
 		}

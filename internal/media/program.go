@@ -2,27 +2,29 @@ package media
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"slices"
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/textfile"
 )
 
 const ramStart = lex.TextStart - 1
 
-// Listing returns the bytes of an input whose form is Text.
-func (in *Input) Listing() []byte { return in.data }
+// Source reads an input whose form is Text, and leaves its warnings to the caller.
+func (in *Input) Source() (*lex.Source, error) { return lex.ReadSource(in.data, in.Options.Options) }
 
 // Program returns the BASIC program in the input: of a tape, its first or the one named.
 func (in *Input) Program() (lex.Program, error) {
 	switch in.Form {
-	case CAS, WAV:
+	case CAS, TSX, WAV:
 		_, program, err := in.tapeProgram()
 		return program, err
 	case Tokens:
-		return lex.ParseImage(in.data[1:])
+		program, err := lex.ParseImage(in.data[1:])
+		in.doubtCountry("", program)
+		return program, err
 	case Binary:
 		segment, err := in.segment()
 		if err != nil {
@@ -30,9 +32,22 @@ func (in *Input) Program() (lex.Program, error) {
 		}
 		return segmentProgram(segment)
 	}
-	program, warnings, err := lex.ReadListing(in.data, in.Charset, in.Encoding)
-	in.Warnings, in.skipped = append(in.Warnings, warnings...), filledLines(in.data) != len(program)
-	return program, err
+	source, err := in.Source()
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range source.Warnings {
+		in.Warnings, in.lossy = append(in.Warnings, warning.Error()), in.lossy || warning.Kind != lex.OutOfOrder
+	}
+	in.lossy = in.lossy || filledLines(in.data) != len(source.Program)
+	return source.Program, nil
+}
+
+// doubtCountry warns if a stored program seems to be for another machine. Its bytes are kept all the same.
+func (in *Input) doubtCountry(place string, program lex.Program) {
+	if doubt := program.CountryDoubt(in.Charset); doubt != "" {
+		in.Warnings = append(in.Warnings, place+doubt)
+	}
 }
 
 func filledLines(text []byte) (lines int) {
@@ -51,21 +66,28 @@ func (in *Input) tapeProgram() (*File, lex.Program, error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	program, err := in.programOf(f)
+	return f, program, err
+}
+
+func (in *Input) programOf(f *File) (lex.Program, error) {
 	if f.Kind == cas.Tokenized {
 		if f.extra > 0 {
 			in.warnf("%v: left out %s after the end of the program", f, count(f.extra, "byte"))
 		}
-		return f, f.program, nil
+		in.doubtCountry(f.String()+": ", f.program)
+		return f.program, nil
 	}
-	program, warnings, err := lex.ReadListing(f.Data, in.Charset, lex.MSX)
+	program, warnings, err := lex.ReadListing(f.Data, in.Charset, textfile.Native)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%v: %w", f, err)
+		return nil, Blame(f.String(), err)
 	}
+	in.doubtCountry(f.String()+": ", program)
 	for _, warning := range warnings {
 		in.warnf("%v: %s", f, warning)
 	}
 	in.warnIfOpenEnded(f)
-	return f, program, nil
+	return program, nil
 }
 
 // segment returns the memory that a BSAVE file holds.
@@ -126,7 +148,7 @@ func (in *Input) bootTape() (Start, error) {
 		rest := slices.Concat(tape[f.First+len(f.Blocks):], tape[:f.First])
 		return Start{Program: program, Tokenized: f.Kind == cas.Tokenized, Tape: rest}, nil
 	}
-	if _, absent := errors.AsType[*absentError](err); !absent {
+	if !IsAbsent(err) {
 		return Start{}, err
 	}
 	f, err = in.pick("program", func(f *File) bool { return f.Kind == cas.Binary })

@@ -1,8 +1,10 @@
 package outfile
 
 import (
+	"errors"
 	"io"
 	"os"
+	"syscall"
 )
 
 // A stream is an output that is written in place.
@@ -58,6 +60,12 @@ func (d *draft) Seek(offset int64, whence int) (int64, error) {
 
 func (d *draft) Commit() error {
 	defer d.Discard()
+	// Otherwise a power cut could leave the new name on an empty file. Some file systems cannot promise more.
+	if d.err == nil {
+		if err := d.file.Sync(); !errors.Is(err, errors.ErrUnsupported) && !errors.Is(err, syscall.EINVAL) {
+			_ = d.note(err) // kept in d.err
+		}
+	}
 	if err := d.stream.Commit(); err != nil {
 		return err
 	}

@@ -1,5 +1,5 @@
 // Package outfile writes output files so that a failure never damages what was
-// there: a file is written under a temporary name and renamed when it is whole.
+// there: a file is written under a temporary name and renamed when it is whole and on the disk.
 // Standard output, devices and pipes, which cannot be renamed, are written in place.
 package outfile
 
@@ -25,6 +25,12 @@ func IsStdout(path string) bool {
 	return path == Stdout || path == "/dev/stdout" || path == "/dev/fd/1"
 }
 
+// IsDescriptor reports whether a path leads to an open descriptor, which is written in place.
+func IsDescriptor(path string) bool {
+	_, isDescriptor := resolve(path)
+	return isDescriptor
+}
+
 // A File is an output being written, without a buffer. Its errors name it and
 // their cause, and once a write has failed so does Commit. It is also an
 // io.Seeker, unless it is standard output, a device or a pipe.
@@ -38,20 +44,20 @@ type File interface {
 	Discard()
 }
 
-// A Set creates outputs and knows the unfinished ones. It is safe for concurrent use.
+// A Set creates outputs and knows the unfinished ones. Apart from standard output, it is safe for concurrent use.
 type Set struct {
 	// Sole says that nobody else writes these outputs. Each then has a fixed temporary
 	// name, so that writing it again clears away what a killed process left.
 	Sole bool
 
-	stdout  io.Writer
+	stdout  *stream
 	mu      sync.Mutex
 	pending map[*draft]struct{}
 }
 
 // NewSet returns a Set in which the name "-" writes to stdout.
 func NewSet(stdout io.Writer) *Set {
-	return &Set{stdout: stdout, pending: map[*draft]struct{}{}}
+	return &Set{stdout: &stream{name: "standard output", w: stdout}, pending: map[*draft]struct{}{}}
 }
 
 // Create opens an output, and fails now if it could not be written later.
@@ -67,7 +73,7 @@ func (s *Set) Create(path string) (File, error) {
 }
 
 // Stdout returns standard output as a File, which needs no Commit.
-func (s *Set) Stdout() File { return &stream{name: "standard output", w: s.stdout} }
+func (s *Set) Stdout() File { return s.stdout }
 
 // Write creates an output, fills it through a function and commits it.
 func (s *Set) Write(path string, fill func(io.Writer) error) error {

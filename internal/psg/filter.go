@@ -86,15 +86,21 @@ func (s *sampler) step(at, level int64) {
 		return
 	}
 	s.level = level
-	position := uint64(at*s.rate) * phases / clock.Hz
-	start := int64(position/phases) - leadIn
-	for start-s.first >= batchSize {
-		s.flush(batchSize)
-	}
-	changes, shares := (*[taps]int64)(s.changes[start-s.first:]), &s.kernel[position%phases]
+	start, phase := s.reach(at)
+	changes, shares := (*[taps]int64)(s.changes[start-s.first:]), &s.kernel[phase]
 	for i := range changes {
 		changes[i] += rise * int64(shares[i])
 	}
+}
+
+// reach emits the batches that an edge at a cycle could no longer change, and returns where that would be felt from.
+func (s *sampler) reach(at int64) (start int64, phase uint64) {
+	position := uint64(at*s.rate) * phases / clock.Hz
+	start = int64(position/phases) - leadIn
+	for start-s.first >= batchSize {
+		s.flush(batchSize)
+	}
+	return start, position % phases
 }
 
 // finish emits samples until there have been total in all.

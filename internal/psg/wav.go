@@ -52,6 +52,10 @@ type timedWrite struct {
 // the same bytes as a file; only if there are very many does the audio start to
 // flow sooner, under a header that leaves the length open.
 type WAV struct {
+	// CutShort, if it is set, is asked after each second of sound whether the file is to end there.
+	CutShort func() bool
+	cut      bool
+
 	out     output
 	encoder *wav.Encoder
 	header  []byte // nil until it is written
@@ -76,7 +80,7 @@ func NewWAV(w io.Writer, rate int) *WAV {
 
 // Write implements Listener. Errors wait for Close.
 func (v *WAV) Write(at int64, register, value byte) {
-	if v.out.err != nil {
+	if v.out.err != nil || v.cut {
 		return
 	}
 	if v.header == nil {
@@ -100,7 +104,10 @@ func (v *WAV) Close(end int64) error {
 	if v.header == nil {
 		v.start(uint32(total * bytesPerSample))
 	}
-	if v.playUntil(end); v.out.err == nil {
+	if v.playUntil(end); v.cut {
+		total = samplesIn(v.now, v.sampler.rate)
+	}
+	if v.out.err == nil {
 		v.sampler.finish(total)
 	}
 	if v.out.seekable && v.out.err == nil {
@@ -133,12 +140,22 @@ func (v *WAV) sizedHeader(dataSize uint32) []byte {
 // playUntil follows the generator's edges up to a cycle. Time never runs backwards.
 func (v *WAV) playUntil(at int64) {
 	v.checkLength(at)
-	for v.now < at && v.out.err == nil {
-		v.now = v.generator.nextEdge(at)
-		v.generator.advance(v.now)
-		v.sampler.step(v.now, v.generator.output())
+	for v.now < at && v.out.err == nil && !v.cut {
+		second := (v.now/clock.Hz + 1) * clock.Hz
+		for until := min(at, second); v.now < until; {
+			v.now = v.generator.nextEdge(until)
+			v.generator.advance(v.now)
+			v.sampler.step(v.now, v.generator.output())
+		}
+		if v.now == second {
+			v.sampler.reach(second)
+			v.cut = v.CutShort != nil && v.CutShort()
+		}
 	}
 }
+
+// Cut reports whether CutShort has ended the file, and at which cycle.
+func (v *WAV) Cut() (at int64, cut bool) { return v.now, v.cut }
 
 func (v *WAV) checkLength(end int64) {
 	if samplesIn(end, v.sampler.rate) > maxSamples {

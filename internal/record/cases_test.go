@@ -14,6 +14,7 @@ import (
 
 	"msxbasic/internal/lex"
 	"msxbasic/internal/record"
+	"msxbasic/internal/textfile"
 )
 
 const cases = "../../testdata/cases"
@@ -97,7 +98,7 @@ func TestNumbers(t *testing.T) {
 func TestTokens(t *testing.T) {
 	for _, path := range find(t, "tokens/*.tsv") {
 		for _, row := range rows(path) {
-			program, _, err := lex.ReadListing([]byte(row[0]), lex.International, lex.MSX)
+			program, _, err := lex.ReadListing([]byte(row[0]), lex.International, textfile.Native)
 			if refused := strings.HasPrefix(row[1], "E"); refused != (err != nil) {
 				t.Errorf("%s: got error %v, want %s", row[0], err, row[1])
 			}

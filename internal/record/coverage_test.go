@@ -12,6 +12,7 @@ import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/record"
+	"msxbasic/internal/textfile"
 )
 
 const (
@@ -72,7 +73,7 @@ func TestEveryKeywordHasACase(t *testing.T) {
 	t.Parallel()
 	seen := map[int]bool{}
 	for _, path := range find(t, "*/*.bas") {
-		program, _, err := lex.ReadListing(must(os.ReadFile(path)), lex.International, lex.MSX)
+		program, _, err := lex.ReadListing(must(os.ReadFile(path)), lex.International, textfile.Native)
 		if err != nil {
 			t.Fatalf("%s: %v", path, err)
 		}

@@ -16,6 +16,7 @@ import (
 	"msxbasic/internal/machine"
 	"msxbasic/internal/render"
 	"msxbasic/internal/run"
+	"msxbasic/internal/textfile"
 )
 
 // A Case is a program with all that a run of it is given.
@@ -29,7 +30,7 @@ type Case struct {
 }
 
 // ReadCase reads NAME.bas with the NAME.keys and NAME.cas beside it. NAME.kr.bas
-// is for the kr machine, NAME.jp.bas for jp, and any other for intl.
+// is for the kr machine, and so for the others; a name without one is for intl.
 func ReadCase(path string) (c Case, err error) {
 	stem := strings.TrimSuffix(path, ".bas")
 	if c.Machine = strings.TrimPrefix(filepath.Ext(stem), "."); machine.ProfileNamed(c.Machine) == nil {
@@ -58,7 +59,7 @@ func Model(c Case) (*Record, error) {
 		return nil, err
 	}
 	config.Transcript, config.Printer, config.Sound = &console, &printer, r.PSG
-	program, _, err := lex.ReadListing(c.Program, config.Profile.Charset, lex.MSX)
+	program, _, err := lex.ReadListing(c.Program, config.Profile.Charset, textfile.Native)
 	if err != nil {
 		return nil, err
 	}

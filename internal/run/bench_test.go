@@ -11,11 +11,12 @@ import (
 	"msxbasic/internal/lex"
 	"msxbasic/internal/machine"
 	"msxbasic/internal/run"
+	"msxbasic/internal/textfile"
 )
 
 func read(tb testing.TB, listing string) lex.Program {
 	tb.Helper()
-	program, _, err := lex.ReadListing([]byte(listing), lex.International, lex.Auto)
+	program, _, err := lex.ReadListing([]byte(listing), lex.International, textfile.Auto)
 	if err != nil {
 		tb.Fatal(err)
 	}

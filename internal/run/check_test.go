@@ -29,7 +29,7 @@ func TestCheck(t *testing.T) {
 		"1 NAMES$=\"\":LSETA$=\"\"":                                     {"3 the name NAMES hides the keyword NAME", "13 Disk BASIC"},
 		"1 IF LOF(1) THEN SCREEN 5 ELSE SCREEN 2,,,,,1:CALL MUSIC:_X Y": {"3 Disk BASIC", "18 MSX2", "32 MSX2", "47 extension", "58 extension"},
 	} {
-		source, err := lex.ReadSource([]byte(text), lex.International, lex.UTF8)
+		source, err := lex.ReadSource([]byte(text), lex.Options{Charset: lex.International})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -48,7 +48,8 @@ type Result struct {
 	// Picture is Screen, or the drawing that an INPUT took away if that was never answered.
 	Picture *vram.VDP
 
-	NeverRun bool // a program was typed at the prompt, and then neither run, listed nor saved
+	// At the prompt: whether a program is in memory, and whether any command has run, listed or saved one.
+	HasProgram, ProgramUsed bool
 }
 
 // An Interpreter runs BASIC on one machine.

@@ -27,7 +27,7 @@ func (in *Interpreter) Prompt() Result {
 		}
 	}
 	result := in.result(end)
-	result.NeverRun = len(in.allLines()) > 0 && !in.programUsed
+	result.HasProgram, result.ProgramUsed = len(in.allLines()) > 0, in.programUsed
 	return result
 }
 

@@ -22,7 +22,6 @@ type junitSuite struct {
 type junitCase struct {
 	Name    string     `xml:"name,attr"`
 	Class   string     `xml:"classname,attr"`
-	File    string     `xml:"file,attr"`
 	Time    string     `xml:"time,attr"`
 	Failure *junitNote `xml:"failure"`
 	Skipped *junitNote `xml:"skipped"`
@@ -40,7 +39,6 @@ func WriteJUnit(w io.Writer, results []Result) error {
 		c := junitCase{
 			Name:  withoutExtension(filepath.Base(r.Path)),
 			Class: filepath.ToSlash(filepath.Dir(r.Path)),
-			File:  filepath.ToSlash(r.Path),
 			Time:  seconds(r.Elapsed),
 		}
 		note := &junitNote{Message: headline(r.Log), Log: r.Log}

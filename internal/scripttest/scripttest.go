@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -31,6 +31,8 @@ type Runner struct {
 	Outputs *outfile.Set
 
 	bin string // a folder that holds the running program under its usual name
+
+	interrupted, closed atomic.Bool
 }
 
 // Open prepares the runner, which then needs to be closed.
@@ -49,11 +51,14 @@ func (r *Runner) Open() error {
 	if os.Symlink(self, name) == nil {
 		return nil
 	}
-	return copyFile(r.Outputs, name, self) // Windows allows links only to some users
+	return r.Outputs.Copy(name, self) // Windows allows links only to some users
 }
 
 // Close removes the runner's temporary files.
-func (r *Runner) Close() { _ = os.RemoveAll(r.bin) }
+func (r *Runner) Close() {
+	r.closed.Store(true)
+	_ = os.RemoveAll(r.bin)
+}
 
 // A Verdict is how a script ended.
 type Verdict string
@@ -77,99 +82,57 @@ type Result struct {
 // Run runs the script in a file.
 func (r *Runner) Run(path string) Result {
 	start := time.Now()
-	t := &test{verbose: r.Verbose, verdict: Passed}
-	pictures := &pictures{Runner: r, script: path}
-	params := testscript.Params{
-		Files:         []string{path},
-		UpdateScripts: r.Update,
-		Deadline:      start.Add(r.Timeout),
-		Setup:         func(env *testscript.Env) error { return r.setup(env, path) },
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){commandName: execSelf, "cmpimg": pictures.compare},
+	verdict, log, err := r.run(path)
+	if log = strings.TrimSpace(log); verdict == Failed && !r.Verbose {
+		log = condense(log)
 	}
+	if err != nil {
+		verdict, log = Failed, strings.TrimSpace(fmt.Sprintf("%s\nFAIL: %s: %v", log, path, err))
+	}
+	return Result{Path: path, Verdict: verdict, Log: log, Elapsed: time.Since(start)}
+}
+
+func (r *Runner) run(path string) (_ Verdict, log string, err error) {
+	s := &script{Runner: r, path: path, settled: map[string]bool{}}
+	if s.archive, err = readArchive(path); err != nil {
+		return Failed, "", err
+	}
+	if !s.hasCommands() {
+		return Skipped, "the script has no commands", nil
+	}
+	dir, err := os.MkdirTemp(r.bin, "script")
+	if err != nil {
+		return Failed, "", err
+	}
+	defer os.RemoveAll(dir) //nolint:errcheck // Close tries again
+	copied := filepath.Join(dir, filepath.Base(path))
+	if err := os.WriteFile(copied, s.prepare(), 0o666); err != nil {
+		return Failed, "", err
+	}
+	t := &test{verbose: r.Verbose, verdict: Passed}
+	params := testscript.Params{Files: []string{copied}, Deadline: time.Now().Add(r.Timeout), Setup: s.setup, Cmds: s.commands()}
 	t.Run(path, func(t testscript.T) { testscript.RunT(t, params) })
-	if t.verdict == Passed && (pictures.updated || strings.Contains(t.log.String(), path+" updated\n")) {
+	if t.verdict == Passed && s.updated {
 		t.verdict = Updated
 	}
-	return Result{Path: path, Verdict: t.verdict, Log: strings.TrimSpace(t.log.String()), Elapsed: time.Since(start)}
-}
-
-// setup puts this program first on the script's PATH, and the script's folder in $HERE.
-func (r *Runner) setup(env *testscript.Env, script string) error {
-	here, err := filepath.Abs(filepath.Dir(script))
-	env.Setenv("HERE", here)
-	env.Setenv("PATH", r.bin+string(os.PathListSeparator)+env.Getenv("PATH"))
-	return err
-}
-
-// execSelf is the command msxbasic, which is short for exec msxbasic.
-func execSelf(ts *testscript.TestScript, negated bool, args []string) {
-	err := ts.Exec(commandName, args...)
 	switch {
-	case err == nil && negated:
-		ts.Fatalf("unexpected command success")
-	case err != nil && (!negated || !exited(err)):
-		ts.Fatalf("unexpected command failure: %v", err)
+	case r.interrupted.Load() && t.verdict != Failed:
+		err = errors.New("interrupted")
+	case s.archive.changed:
+		err = r.Outputs.WriteFile(path, s.archive.format())
 	}
+	return t.verdict, s.restore(t.log.String(), copied), err
 }
 
-// exited tells a command that gave an exit code from one that was stopped or never started.
-func exited(err error) bool {
-	exit, ok := errors.AsType[*exec.ExitError](err)
-	return ok && exit.Exited()
-}
-
-func copyFile(outputs *outfile.Set, to, from string) error {
-	source, err := os.Open(from)
+func readArchive(path string) (*archive, error) {
+	file, err := os.Open(path)
 	if err != nil {
-		return err
+		return nil, errors.Unwrap(err)
 	}
-	defer source.Close()
-	return outputs.Write(to, func(w io.Writer) error {
-		_, err := io.Copy(w, source)
-		return err
-	})
-}
-
-// A test stands in for testing.T, for one script.
-type test struct {
-	verbose bool
-	verdict Verdict
-	log     strings.Builder
-}
-
-func (t *test) Parallel()       {}
-func (t *test) Verbose() bool   { return t.verbose }
-func (t *test) Log(args ...any) { fmt.Fprintln(&t.log, args...) }
-func (t *test) FailNow()        { t.end(Failed) }
-
-func (t *test) Fatal(args ...any) {
-	t.Log(args...)
-	t.FailNow()
-}
-
-func (t *test) Skip(args ...any) {
-	t.Log(args...)
-	t.end(Skipped)
-}
-
-func (t *test) end(verdict Verdict) {
-	t.verdict = verdict
-	runtime.Goexit()
-}
-
-// Run gives f a goroutine that it may end. A panic fails the script: testscript's
-// conditions [short] and [net] raise one outside of go test.
-func (t *test) Run(_ string, f func(testscript.T)) {
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		defer func() {
-			if cause := recover(); cause != nil {
-				t.Log("FAIL:", cause)
-				t.verdict = Failed
-			}
-		}()
-		f(t)
-	}()
-	<-done
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, MaxSize+1))
+	if err != nil {
+		return nil, errors.Unwrap(err)
+	}
+	return parseArchive(data)
 }

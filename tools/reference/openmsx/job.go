@@ -12,6 +12,7 @@ import (
 	"msxbasic/internal/lex"
 	"msxbasic/internal/machine"
 	"msxbasic/internal/record"
+	"msxbasic/internal/textfile"
 )
 
 var (
@@ -33,7 +34,7 @@ func (e *Emulator) job(c record.Case) (string, error) {
 	job := fmt.Sprintf("limit %g keys {%s} cassette %t tape {%s} ",
 		c.Seconds, steps, c.Tape != nil || usesCassette.Match(c.Program), hexBlocks(tape))
 	if e.options.Pretokenized {
-		program, _, err := lex.ReadListing(c.Program, profile.Charset, lex.MSX)
+		program, _, err := lex.ReadListing(c.Program, profile.Charset, textfile.Native)
 		return job + fmt.Sprintf("image %x", program.Image(lex.TextStart)), err
 	}
 	command, program := programTape(c.Program)

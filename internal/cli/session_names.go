@@ -1,0 +1,116 @@
+package cli
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"msxbasic/internal/media"
+	"msxbasic/internal/outfile"
+)
+
+func (s *session) inputs() []output {
+	c := s.cmd
+	return []output{{flag: "the program", path: c.Program}, {flag: "--keys", path: c.Keys}, {flag: "--font", path: c.Settings.Font}, {flag: "--tape", path: c.Tape}}
+}
+
+// checkNames refuses outputs that would overwrite each other, an input or a program, and inputs that compete.
+func (s *session) checkNames() error {
+	inputs := s.inputs()
+	for i, in := range inputs {
+		for _, other := range inputs[:i] {
+			if in.path == stdinName && other.path == stdinName {
+				return fmt.Errorf("%s and %s cannot both be standard input", other.flag, in.flag)
+			}
+		}
+	}
+	outputs := s.wanted()
+	for i, out := range outputs {
+		if out.binary && s.reachesTerminal(out.path) {
+			return fmt.Errorf("%s %s: will not write binary data to a terminal", out.flag, out.path)
+		}
+		if err := s.checkCollision(out, outputs[:i]); err != nil {
+			return err
+		}
+		if err := s.checkSwallowed(out); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkCollision refuses an output that is also an input, one of some other outputs, or the file behind a standard stream.
+func (s *session) checkCollision(out output, others []output) error {
+	inputs := slices.DeleteFunc(s.inputs(), func(in output) bool { return in.path == "" || in.path == stdinName })
+	for _, other := range append(inputs, others...) {
+		if outfile.Same(out.path, other.path) {
+			return fmt.Errorf("%s would overwrite %s: both are %s", out.flag, other.flag, out.path)
+		}
+	}
+	switch {
+	case isBehind(s.stdin, out.path):
+		return fmt.Errorf("%s would overwrite standard input: both are %s", out.flag, out.path)
+	case isBehind(s.stdout, out.path) && !outfile.IsStdout(out.path):
+		return fmt.Errorf("%s would overwrite standard output: both are %s; name it - to have it there", out.flag, out.path)
+	}
+	return nil
+}
+
+// isBehind reports whether a stream has been redirected to a file, which writing the path would replace.
+func isBehind[Stream any](stream Stream, path string) bool {
+	file, ok := any(stream).(*os.File)
+	if !ok || outfile.IsDescriptor(path) {
+		return false
+	}
+	open, errOpen := file.Stat()
+	named, errNamed := os.Stat(path)
+	return errOpen == nil && errNamed == nil && open.Mode().IsRegular() && os.SameFile(open, named)
+}
+
+// checkSwallowed refuses a flag that has taken a program for its file, as in run --png game.bas or run --png *.bas.
+func (s *session) checkSwallowed(out output) error {
+	if s.inBatch {
+		return nil
+	}
+	alone := s.cmd.Program == "" && len(s.cmd.Lines) == 0
+	var swallowed bool
+	switch out.flag {
+	case "--printer", "--text": // which may well hold a listing
+		swallowed = alone && isSourceName(out.path) && !s.hasTyping()
+	case "--record":
+		swallowed = isSourceName(out.path) && !media.FormOf(out.path).IsTape() && (alone || exists(out.path) && !holdsTape(out.path))
+	case "--vram":
+		swallowed = media.FormOf(out.path) != media.Binary && (alone && isSourceName(out.path) || holdsSource(out.path))
+	default:
+		mayBeTape := alone || media.FormOf(s.cmd.Program) == media.WAV // to find out takes a moment
+		swallowed = alone && isSourceName(out.path) || holdsSource(out.path) || mayBeTape && holdsTape(out.path)
+	}
+	if swallowed {
+		return swallowedBy(out.flag, out.path)
+	}
+	return nil
+}
+
+// hasTyping reports whether something is sure to be typed at the prompt.
+func (s *session) hasTyping() bool {
+	if s.cmd.Keys != "" || s.stdin == nil || isTerminal(s.stdin) {
+		return s.cmd.Keys != ""
+	}
+	var first [1]byte
+	n, _ := io.ReadFull(s.stdin, first[:])
+	s.stdin = io.MultiReader(bytes.NewReader(first[:n]), s.stdin)
+	return n > 0
+}
+
+// mayBeSlip reports whether an output may replace a source by mistake, though its flag can write one.
+func (s *session) mayBeSlip(out output) bool {
+	switch out.flag {
+	case "--printer", "--text":
+		return !s.inBatch && (isSourceName(out.path) || s.atPrompt && !s.result.ProgramUsed && holdsSource(out.path))
+	case "--record":
+		return len(s.machine.Recording()) == 0 && holdsTape(out.path)
+	}
+	return false
+}

@@ -1,0 +1,130 @@
+package lex
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+
+	"msxbasic/internal/textfile"
+)
+
+// maxRows is the most lines that a listing may have, besides blank ones. The machine has room for a tenth of them.
+const maxRows = 100_000
+
+// A row is a line of the file that is not blank. Its start is at its first character.
+type row struct {
+	origin
+	raw     string // as the file has it
+	kind    rowKind
+	apart   bool // a blank line or a fence stands between it and the row before
+	outside bool // it is prose outside the fences
+}
+
+// A rowKind is what a row looks like by itself.
+type rowKind uint8
+
+const (
+	prose     rowKind = iota
+	numbered          // it begins with a digit
+	statement         // it begins with a number and a statement
+	comment           // without a number
+	dialogue          // LIST or Ok, copied from the screen with the listing
+	fence             // of Markdown
+)
+
+func (k rowKind) hasNumber() bool { return k == numbered || k == statement }
+
+func (o origin) rest() []byte { return o.text[o.start:] }
+
+// cutRows returns the rows of a text. Where it has fences, what stands outside them is prose, unless it is surely not.
+func (r *reader) cutRows(text string) ([]row, error) {
+	var (
+		rows          []row
+		apart, fenced bool
+	)
+	for n := 1; text != ""; n++ {
+		var line string
+		line, text = textfile.CutLine(text)
+		next := r.newRow(n, line)
+		switch {
+		case next.start == len(next.text):
+			apart = true
+		case len(rows) == maxRows:
+			return nil, fmt.Errorf("not a BASIC program: it has more than %d lines", maxRows)
+		default:
+			next.apart, apart, fenced = apart, next.kind == fence, fenced || next.kind == fence
+			rows = append(rows, next)
+		}
+	}
+	if fenced {
+		return withoutFences(rows), nil
+	}
+	return rows, nil
+}
+
+func (r *reader) newRow(n int, line string) row {
+	line = strings.TrimSuffix(line, string(rune(graphicPrefix))) // half a character, which LOAD drops
+	o := origin{line: n, encoded: encoded{text: []byte(line)}}
+	if r.encoder != nil {
+		o.encoded = r.encoder.encode(line)
+	}
+	o.start = len(o.text) - len(bytes.TrimLeft(o.text, blanks+"\f"))
+	return row{origin: o, raw: line, kind: kindOf(bytes.TrimRight(o.rest(), blanks))}
+}
+
+func kindOf(text []byte) rowKind {
+	switch {
+	case len(text) == 0:
+		return prose
+	case BeginsLine(text):
+		return statement
+	case isDigit(text[0]):
+		return numbered
+	case text[0] == '#' || text[0] == '\'' || hasWord(text, "REM"):
+		return comment
+	case bytes.HasPrefix(text, []byte("```")) || bytes.HasPrefix(text, []byte("~~~")):
+		return fence
+	case isCommand(text, "OK") || isCommand(text, "LIST") || isCommand(text, "LLIST"):
+		return dialogue
+	}
+	return prose
+}
+
+// BeginsLine reports whether text begins with a line number and a statement.
+func BeginsLine(text []byte) bool {
+	after := bytes.TrimLeft(text, "0123456789")
+	body := bytes.TrimLeft(after, blanks)
+	switch {
+	case len(after) == len(text) || len(body) == 0 || hasWord(body, "ELSE"):
+		return false
+	case body[0] == ':':
+		return len(body) < len(after) // 3:GOTO is the end of a line that was wrapped
+	}
+	return beginsStatement(body)
+}
+
+// isCommand tells whether text is a word with no more after it than line numbers.
+func isCommand(text []byte, word string) bool {
+	return hasWord(text, word) && len(bytes.Trim(text[len(word):], blanks+"0123456789-.")) == 0
+}
+
+func withoutFences(rows []row) (kept []row) {
+	fences := 0
+	for _, next := range rows {
+		if next.kind == fence {
+			fences++
+		}
+	}
+	inside := false
+	for _, next := range rows {
+		if next.kind == fence {
+			inside = !inside
+			continue
+		}
+		if next.outside = fences%2 == 0 && !inside && next.kind != statement && next.kind != comment; next.outside {
+			next.kind = prose
+		}
+		kept = append(kept, next)
+	}
+	return kept
+}
