@@ -34,6 +34,7 @@ type session struct {
 	result      run.Result
 	warnings    []string
 	interrupted bool
+	cutShort    bool  // an output, by a signal that came after the run
 	failure     error // of an input or an output, while the program ran
 
 	choresDue atomic.Bool

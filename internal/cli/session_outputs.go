@@ -3,6 +3,7 @@ package cli
 import (
 	"bufio"
 	"bytes"
+	"fmt"
 	"io"
 	"slices"
 
@@ -37,12 +38,12 @@ func (s *session) wanted() []output {
 		{"--vram", c.VRAM, true, atEnd(func(w io.Writer) error { return writeDump(w, s.result.Screen) })},
 		{"--text", c.Text, false, atEnd(func(w io.Writer) error { return s.writeText(w, s.result.Text) })},
 		{"--record", c.Record, true, atEnd(s.writeRecording)},
-		{"--report", c.Report, false, atEnd(s.writeReport)},
 		{"--profile", c.Profile, false, s.beginProfile},
 		{"--printer", c.Printer, false, s.beginPrinter},
 		{"--wav", c.WAV, true, s.beginWAV},
 		{"--vgm", c.VGM, true, func(w io.Writer) finisher { return s.listen(psg.NewVGM(w)) }},
 		{"--gif", c.GIF, true, s.beginGIF},
+		{"--report", c.Report, false, atEnd(s.writeReport)}, // last, as it tells of the others
 	}, func(o output) bool { return o.path == "" })
 }
 
@@ -83,7 +84,8 @@ func (s *session) beginWAV(w io.Writer) finisher {
 }
 
 func (s *session) warnCutShort(path string, at int64) {
-	s.warnf("%s is cut short by the signal, after %s of simulated time", path, clockText(seconds(at)))
+	s.cutShort = true
+	s.warn(fmt.Sprintf("%s is cut short by the signal, after %s of simulated time", path, clockText(seconds(at))))
 }
 
 func (s *session) beginPrinter(w io.Writer) finisher {

@@ -68,7 +68,7 @@ func (s *session) writeReport(w io.Writer) error { return writeJSONLine(w, s.rep
 
 func (s *session) exitCode() exitCode {
 	switch {
-	case s.interrupted:
+	case s.interrupted || s.cutShort:
 		return exitInterrupted
 	case s.result.Stop == machine.StopError:
 		return exitFailed

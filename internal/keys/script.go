@@ -21,7 +21,7 @@ const MaxSize = 4 << 20
 // A Script is a key script that has been checked whole. Playing it does not change it.
 type Script struct {
 	Name     string   // the file, for messages
-	Warnings []string // each begins with the name and a line number
+	Warnings []string // each begins with the name
 	steps    []Step
 }
 
@@ -124,6 +124,9 @@ func Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Scrip
 		return nil, errors.Join(mistakes...)
 	}
 	script := &Script{Name: name, steps: p.steps}
+	if len(p.steps) == 0 {
+		script.Warnings = []string{name + ": the key script is empty"}
+	}
 	if p.lineFeed > 0 {
 		script.Warnings = []string{fmt.Sprintf(`%s:%d: \n only moves the cursor down; RETURN is \r (to type a line feed, write \x0a)`, name, p.lineFeed)}
 	}

@@ -3,6 +3,7 @@ package keys
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -61,7 +62,9 @@ func (p *parser) chord() ([]byte, error) {
 		if !ok {
 			return nil, unknownKey(name)
 		}
-		keys = append(keys, byte(key))
+		if !slices.Contains(keys, byte(key)) {
+			keys = append(keys, byte(key))
+		}
 	}
 	return keys, nil
 }

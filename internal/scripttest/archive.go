@@ -48,7 +48,16 @@ func parseArchive(data []byte) (*archive, error) {
 		return nil, errors.New("not a test archive: it begins with binary data")
 	}
 	a.Comment = toLF(a.Comment)
+	for i, line := range bytes.Split(a.Comment, []byte("\n")) {
+		if isMarker(bytes.TrimSpace(line)) {
+			return nil, fmt.Errorf("line %d would begin a file, but for the blanks at its start or end", i+1)
+		}
+	}
 	return a, nil
+}
+
+func isMarker(line []byte) bool {
+	return bytes.HasPrefix(line, []byte("-- ")) && bytes.HasSuffix(line, []byte(" --"))
 }
 
 func toLF(text []byte) []byte { return bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")) }
@@ -96,7 +105,7 @@ const openEnd = "\\ no line end\n"
 // with a line end, and none can have a line that looks like the start of the next.
 func spell(output []byte) (text []byte) {
 	for line := range bytes.Lines(output) {
-		if bare := bytes.TrimRight(line, "\r\n"); bytes.HasPrefix(bare, []byte("-- ")) && bytes.HasSuffix(bare, []byte(" --")) {
+		if isMarker(bytes.TrimRight(line, "\r\n")) {
 			text = append(text, '\\')
 		}
 		text = append(text, line...)

@@ -47,7 +47,7 @@ func TestPrepare(t *testing.T) {
 
 func TestCondense(t *testing.T) {
 	got := condense("> msxbasic one\n[stdout]\nold\n> msxbasic two\n[stdout]\n" + strings.Repeat(" 42 \n", 100) + "> stdout ^42$\nFAIL: no match")
-	want := "> msxbasic two\n[stdout]\n" + strings.Repeat(" 42·\n", 5) + "[88 more lines; -v shows them]\n" + strings.Repeat(" 42·\n", 7) + "> stdout ^42$\nFAIL: no match"
+	want := "> msxbasic two\n[stdout]\n" + " 42·\n[96 more lines; -v shows them]\n" + strings.Repeat(" 42·\n", 3) + "> stdout ^42$\nFAIL: no match"
 	if got != want {
 		t.Errorf("got\n%s", got)
 	}

@@ -58,11 +58,15 @@ func (s *script) compare(ts *testscript.TestScript, negated bool, args []string,
 	case variables == nil && s.mayUpdate(ts, want):
 		s.update(ts, want, got)
 	default:
+		how := ""
+		if slices.EqualFunc(bytes.Fields(got), bytes.Fields(bytes.TrimSuffix(toLF(wanted), []byte(openEnd))), bytes.Equal) {
+			how = ", but only in blanks, line ends or empty lines"
+		}
 		if want.home == inArchive {
 			got = spell(got)
 		}
 		ts.Logf("%s", describe(s.comparable(got), s.comparable(wanted), args))
-		ts.Fatalf("%s and %s differ", args[0], args[1])
+		ts.Fatalf("%s and %s differ%s", args[0], args[1], how)
 	}
 }
 
@@ -93,7 +97,7 @@ func describe(got, wanted []byte, names []string) string {
 	}
 	if isText(got) && isText(wanted) {
 		_, changes, _ := bytes.Cut(diff.Diff(names[1], wanted, names[0], got), []byte("\n"))
-		return string(changes)
+		return strings.TrimSuffix(string(changes), "\n")
 	}
 	at := 0
 	for at < min(len(got), len(wanted)) && got[at] == wanted[at] {

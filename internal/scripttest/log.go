@@ -6,10 +6,11 @@ import (
 	"strings"
 )
 
-// The most that the log of a failure shows of one command, and of one line.
+// What the log of a failure shows of a long output, from either end, and of a long line.
 const (
-	firstLines, lastLines = 7, 7
-	longestLine           = 300
+	linesOfFailure = 7 // of the command that has failed
+	linesOfOther   = 3
+	longestLine    = 300
 )
 
 // condense makes the log of a failure readable. It keeps what follows the last program that
@@ -29,9 +30,16 @@ func condense(log string) string {
 		}
 	}
 	var kept []string
-	for _, lines := range commands[from:] {
-		if left := len(lines) - firstLines - lastLines; left > 1 {
-			lines = slices.Replace(lines, firstLines, firstLines+left, fmt.Sprintf("[%d more lines; -v shows them]", left))
+	for i, lines := range commands[from:] {
+		for len(lines) > 1 && lines[len(lines)-1] == "" {
+			lines = lines[:len(lines)-1]
+		}
+		shown := linesOfOther
+		if from+i == len(commands)-1 {
+			shown = linesOfFailure
+		}
+		if left := len(lines) - 2*shown; left > 2 {
+			lines = slices.Replace(lines, shown, shown+left, fmt.Sprintf("[%d more lines; -v shows them]", left))
 		}
 		for _, line := range lines {
 			kept = append(kept, showEnd(line))

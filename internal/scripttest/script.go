@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -52,7 +53,8 @@ func (s *script) prepare() []byte {
 
 // restore undoes in a log what prepare has done, given where its archive was put.
 func (s *script) restore(log, copied string) string {
-	return strings.NewReplacer(ours+ours, " ", ours, "", copied, s.path).Replace(log)
+	suggested := func(name string) string { return " " + strconv.Quote(name+ours) } // for a misspelt command
+	return strings.NewReplacer(ours+ours, " ", ours, "", suggested("cmp"), "", suggested("cmpenv"), "", copied, s.path).Replace(log)
 }
 
 // hasCommands reports whether the script is more than comments.
