@@ -19,6 +19,15 @@ type ledgerEntry struct {
 	Sizes  []int64 `json:"sizes"` // of the outputs, in the order of --format
 }
 
+// write does not wait for the disk, as an output does: an entry that is lost or cut only has its program run again.
+func (e ledgerEntry) write(path string) error {
+	text, err := json.Marshal(e)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(path, text, 0o666)
+}
+
 // fingerprint sums up all that decides a program's outputs.
 func (b *batchRun) fingerprint(c *runCmd) string {
 	sum := fnv.New128a()

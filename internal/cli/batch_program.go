@@ -89,7 +89,7 @@ func (b *batchRun) produce(file batch.File, o *outcome) error {
 		return nil
 	}
 	entry.Sizes = b.outputSizes(file.Stem)
-	return b.outputs.Write(ledger, func(w io.Writer) error { return writeJSONLine(w, entry) })
+	return entry.write(ledger)
 }
 
 // spareNeighbours refuses to write an output over another program, as with --ext bas,wav --format wav in the programs' own folder.
