@@ -7,6 +7,8 @@ import (
 	"io"
 	"os"
 	"slices"
+
+	"msxbasic/internal/media"
 )
 
 // ledgerDir, in the output folder, holds a file for each program that is finished,
@@ -40,7 +42,7 @@ func (b *batchRun) fingerprint(c *runCmd) string {
 			continue // a pipe could be read only once
 		}
 		if file, err := os.Open(path); err == nil {
-			size, err := io.Copy(sum, io.LimitReader(file, maxTapeSize))
+			size, err := io.Copy(sum, io.LimitReader(file, media.MaxTapeSize))
 			fmt.Fprint(sum, size, err, file.Close())
 		}
 	}
@@ -51,7 +53,7 @@ func (b *batchRun) fingerprint(c *runCmd) string {
 // outputs are still there and whole. If so, it fills in the entry's report.
 func (b *batchRun) finished(stem, ledger string, entry *ledgerEntry) bool {
 	var earlier ledgerEntry
-	data, err := b.readFile(ledger, maxProgramSize)
+	data, err := b.readFile(ledger, media.MaxProgramSize)
 	if err != nil || json.Unmarshal(data, &earlier) != nil || earlier.Inputs != entry.Inputs || len(earlier.Sizes) != len(b.cmd.Format) {
 		return false
 	}

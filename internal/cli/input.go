@@ -11,12 +11,7 @@ import (
 // stdinName is the name that stands for standard input.
 const stdinName = "-"
 
-// The largest inputs that are read whole.
-const (
-	mebibyte       = 1 << 20
-	maxProgramSize = 4 * mebibyte // also a key script
-	maxTapeSize    = 64 * mebibyte
-)
+const mebibyte = 1 << 20
 
 // inputName is what messages call an input.
 func inputName(path string) string {

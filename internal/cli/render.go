@@ -41,7 +41,7 @@ func (c *renderCmd) Run(h *host) error {
 		}
 		view.Colors = (*[3]byte)(c.Color)
 	}
-	data, err := h.readFile(c.Dump, maxProgramSize)
+	data, err := h.readFile(c.Dump, media.MaxProgramSize)
 	if err != nil {
 		return err
 	}

@@ -49,22 +49,23 @@ func (s *session) checkCollision(out output, others []output) error {
 			return fmt.Errorf("%s would overwrite %s: both are %s", out.flag, other.flag, out.path)
 		}
 	}
+	stdin, _ := s.stdin.(*os.File)
+	stdout, _ := s.stdout.(*os.File)
 	switch {
-	case isBehind(s.stdin, out.path):
+	case isBehind(stdin, out.path):
 		return fmt.Errorf("%s would overwrite standard input: both are %s", out.flag, out.path)
-	case isBehind(s.stdout, out.path) && !outfile.IsStdout(out.path):
+	case isBehind(stdout, out.path) && !outfile.IsStdout(out.path):
 		return fmt.Errorf("%s would overwrite standard output: both are %s; name it - to have it there", out.flag, out.path)
 	}
 	return nil
 }
 
-// isBehind reports whether a stream has been redirected to a file, which writing the path would replace.
-func isBehind[Stream any](stream Stream, path string) bool {
-	file, ok := any(stream).(*os.File)
-	if !ok || outfile.IsDescriptor(path) {
+// isBehind reports whether a standard stream, which may be nil, has been redirected to a file that writing the path would replace.
+func isBehind(stream *os.File, path string) bool {
+	if stream == nil || outfile.IsDescriptor(path) {
 		return false
 	}
-	open, errOpen := file.Stat()
+	open, errOpen := stream.Stat()
 	named, errNamed := os.Stat(path)
 	return errOpen == nil && errNamed == nil && open.Mode().IsRegular() && os.SameFile(open, named)
 }
