@@ -42,6 +42,9 @@ func parseArchive(data []byte) (*archive, error) {
 	case bytes.HasSuffix(first, []byte("\r\r")):
 		data = bytes.ReplaceAll(data, []byte("\r\r\n"), []byte("\r\n"))
 	}
+	if err := checkNameless(data); err != nil {
+		return nil, err
+	}
 	first, _, _ := bytes.Cut(data, []byte("\n"))
 	a := &archive{Archive: *txtar.Parse(data), crlf: bytes.HasSuffix(first, []byte("\r"))}
 	if bytes.IndexByte(a.Comment, 0) >= 0 {
@@ -54,6 +57,17 @@ func parseArchive(data []byte) (*archive, error) {
 		}
 	}
 	return a, nil
+}
+
+// checkNameless refuses the line on which txtar.Parse panics, here and inside testscript.
+func checkNameless(data []byte) error {
+	n := 0
+	for line := range bytes.Lines(data) {
+		if n++; string(bytes.TrimRight(line, "\r\n")) == "-- --" {
+			return fmt.Errorf(`line %d begins a file that has no name; if it is expected output, write \-- --`, n)
+		}
+	}
+	return nil
 }
 
 func isMarker(line []byte) bool {

@@ -7,7 +7,7 @@ import (
 
 // FuzzStore holds that whatever is stored in whatever archive is met when that is read again, and spoils no other file.
 func FuzzStore(f *testing.F) {
-	for _, output := range []string{"", "Ready", "-- GAME OVER --\n", "a\r\n-- b --\r\n", "-- c --", "\xff\x00\r", "end\x1a"} {
+	for _, output := range []string{"", "Ready", "-- GAME OVER --\n", "a\r\n-- b --\r\n", "-- c --", "-- --\n", "\xff\x00\r", "end\x1a"} {
 		f.Add([]byte("cmp stdout want\n-- want --\nold\n-- last --\nx"), []byte(output))
 		f.Add([]byte("\ufeffcmp stdout want\r\n-- last --\r\n"), []byte(output))
 	}
@@ -26,6 +26,15 @@ func FuzzStore(f *testing.F) {
 			t.Errorf("%q became %q", output, a.format())
 		}
 	})
+}
+
+func TestNamelessMarkerIsRefused(t *testing.T) {
+	for _, end := range []string{"", "\n", "\r", "\r\nmore\r\n"} {
+		_, err := parseArchive([]byte("cmp stdout want\n-- want --\n-- --" + end))
+		if err == nil || !strings.Contains(err.Error(), "line 3 begins a file that has no name") {
+			t.Errorf("%q: got %v", end, err)
+		}
+	}
 }
 
 func TestPrepare(t *testing.T) {
