@@ -45,7 +45,7 @@ func (r *reader) cutRows(text string) ([]row, error) {
 	for n := 1; text != ""; n++ {
 		var line string
 		line, text = textfile.CutLine(text)
-		next := r.newRow(n, line)
+		next := r.newRow(n, strings.TrimSuffix(line, string(rune(graphicPrefix)))) // half a character, which LOAD drops
 		switch {
 		case next.start == len(next.text):
 			apart = true
@@ -63,7 +63,6 @@ func (r *reader) cutRows(text string) ([]row, error) {
 }
 
 func (r *reader) newRow(n int, line string) row {
-	line = strings.TrimSuffix(line, string(rune(graphicPrefix))) // half a character, which LOAD drops
 	o := origin{line: n, encoded: encoded{text: []byte(line)}}
 	if r.encoder != nil {
 		o.encoded = r.encoder.encode(line)
