@@ -1,7 +1,5 @@
 package keys
 
-import "strings"
-
 // The Brazilian keyboard differs from the international one in its punctuation and its accents.
 const (
 	brazilianPlain table = "0123456789-={\x00[\x00*\x87,.;/" + lowerLetters
@@ -44,20 +42,11 @@ func brazilianAccent(k Key, m Modifiers) byte {
 	return 0
 }
 
+var portuguese = &western{brazilianPlain, brazilianShift, brazilianAccented, brazilianSmall, brazilianCapitals}
+
 func brazilian(k Key, m Modifiers) byte {
-	c := m.pick(k, brazilianPlain, brazilianShift)
-	switch {
-	case m.Graph && k == Dead:
+	if m.Graph && k == Dead {
 		return m.choose('\\', '|')
-	case m.Graph:
-		return m.pick(k, westernGraph, westernGraphShift)
-	case m.Code:
-		c = m.pick(k, westernCode, westernCodeShift)
-	default:
-		c = m.accent(c, k, brazilianAccented)
 	}
-	if i := strings.IndexByte(brazilianSmall, c); i >= 0 && (m.Caps || m.Shift) {
-		return brazilianCapitals[i]
-	}
-	return m.capitalize(c)
+	return portuguese.character(k, m)
 }

@@ -50,7 +50,7 @@ const (
 
 // The layouts.
 var (
-	International = &Layout{1, 39, 3, false, "", internationalAccent, westernKeypad, international}
+	International = &Layout{1, 39, 3, false, "", internationalAccent, westernKeypad, international.character}
 	British       = &Layout{3, 13, 1, false, "", noAccent, westernKeypad, british}
 	Japanese      = &Layout{3, 13, 1, true, "", noAccent, easternKeypad, japanese}
 	Korean        = &Layout{3, 13, 1, true, "", noAccent, easternKeypad, korean}
@@ -117,43 +117,46 @@ func (m Modifiers) choose(plain, shifted byte) byte {
 	return plain
 }
 
-// accent puts the pending accent on a key's character, if that is a vowel. With both CAPS and SHIFT it is lost.
-func (m Modifiers) accent(c byte, k Key, marked [4]string) byte {
-	if i := strings.IndexByte(vowels, westernPlain[k]); i >= 0 && m.Mode != 0 && int(m.Mode) <= len(marked) && (!m.Caps || !m.Shift) {
-		return marked[m.Mode-1][i]
-	}
-	return c
+// A western keyboard has Latin letters with marks, by dead keys and by CODE.
+type western struct {
+	plain, shifted  table
+	accented        [4]string // what each accent makes of the vowels
+	small, capitals string    // the letters with a mark that have a capital, and those
 }
 
-// capitalize obeys CAPS and SHIFT for a letter without a mark.
-func (m Modifiers) capitalize(c byte) byte {
-	if (m.Caps || m.Shift) && c >= 'a' && c <= 'z' {
-		return c - caseBit
-	}
-	return c
-}
+var international = &western{westernPlain, westernShift, accented, smallMarked, capitalMarked}
 
-func international(k Key, m Modifiers) byte {
-	c := m.pick(k, westernPlain, westernShift)
-	switch {
+func (w *western) character(k Key, m Modifiers) byte {
+	c := m.pick(k, w.plain, w.shifted)
+	switch vowel := strings.IndexByte(vowels, westernPlain[k]); {
 	case m.Graph:
 		return m.pick(k, westernGraph, westernGraphShift)
 	case m.Code:
 		c = m.pick(k, westernCode, westernCodeShift)
-	default:
-		c = m.accent(c, k, accented)
+	case vowel >= 0 && m.Mode != 0 && int(m.Mode) <= len(w.accented) && (!m.Caps || !m.Shift): // with both, the accent is lost
+		c = w.accented[m.Mode-1][vowel]
 	}
-	if i := strings.IndexByte(smallMarked, c); i >= 0 && (m.Caps || m.Shift) {
-		return capitalMarked[i]
+	if m.Caps || m.Shift {
+		return w.capital(c)
 	}
-	return m.capitalize(c)
+	return c
+}
+
+func (w *western) capital(c byte) byte {
+	if i := strings.IndexByte(w.small, c); i >= 0 {
+		return w.capitals[i]
+	}
+	if c >= 'a' && c <= 'z' {
+		return c - caseBit
+	}
+	return c
 }
 
 func british(k Key, m Modifiers) byte {
 	if k == Dead || k == backslash && m.Code && !m.Shift && !m.Graph {
 		return poundSign
 	}
-	return international(k, m)
+	return international.character(k, m)
 }
 
 // eastern is what the Japanese and Korean keyboards type in Latin letters, where SHIFT undoes CAPS.
