@@ -5,10 +5,8 @@ package cli
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -78,11 +76,7 @@ const (
 
 func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) }
 
-// Main runs a command line, given without the program's name, and returns its exit code.
-func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	return newHost(context.Background(), stdin, stdout, stderr).execute(args)
-}
-
+// execute runs a command line, given without the program's name, and returns its exit code.
 func (h *host) execute(args []string) int {
 	defer h.outputs.Abandon()
 	return int(h.explain(h.dispatch(args)))

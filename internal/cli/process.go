@@ -20,7 +20,7 @@ type interruption struct {
 
 func (i interruption) Error() string { return i.signal.String() }
 
-// Process is Main on the arguments, streams and signals of the process. After a signal it does not
+// Process runs the command line of the process, and returns its exit code. After a signal it does not
 // return, but ends the process by that signal: a shell goes on with its loop after any exit code.
 func Process() int {
 	interrupt, cancel := context.WithCancelCause(context.Background())

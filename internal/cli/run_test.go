@@ -20,7 +20,7 @@ import (
 func succeed(t testing.TB, stdin string, args ...string) []byte {
 	t.Helper()
 	var stdout, stderr bytes.Buffer
-	if code := Main(args, strings.NewReader(stdin), &stdout, &stderr); code != 0 {
+	if code := newHost(t.Context(), strings.NewReader(stdin), &stdout, &stderr).execute(args); code != 0 {
 		t.Fatalf("%q exits %d: %s", args, code, &stderr)
 	}
 	return stdout.Bytes()
