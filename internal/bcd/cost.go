@@ -1,6 +1,10 @@
 package bcd
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"msxbasic/internal/using"
+)
 
 // A Meter is a count of Z80 cycles. Its methods compute a result and add what
 // the machine's routine would have spent on it, but nothing for fetching the
@@ -223,7 +227,7 @@ func formatCost(n Number, length int) Meter {
 }
 
 // usingCost is the cost of laying n out in a field with some digits before the point.
-func usingCost(n Number, f Field, point int) Meter {
+func usingCost(n Number, f using.Field, point int) Meter {
 	cost := costUsing + f.Before*costUsingPlace + int(n.signMask())&costFormatNegative +
 		max(doubleDigits-point-f.After, 0)*costUsingDropped
 	if f.Exponent {

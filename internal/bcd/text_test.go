@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"msxbasic/internal/fault"
+	"msxbasic/internal/using"
 )
 
 func TestParse(t *testing.T) {
@@ -75,7 +76,7 @@ func TestAppendUsing(t *testing.T) {
 		{"#.#-", "0", "0.0 "},
 		{"#########################", "1", "Illegal function call"},
 	} {
-		f, used := ParseField([]byte(c.format), '$')
+		f, used := using.Parse([]byte(c.format), using.Signs{Currency: '$', Power: '^'})
 		got := outcome(func() string { return string(new(Meter).AppendUsing(nil, number(t, c.value), Double, f)) })
 		if used != len(c.format) || got != c.want {
 			t.Errorf("USING %q; %s = %q with %d bytes used, want %q", c.format, c.value, got, used, c.want)
@@ -87,7 +88,7 @@ func TestParseFieldStopsWhereTheFieldDoes(t *testing.T) {
 	for format, want := range map[string]int{
 		"": 0, "+": 0, ".": 0, "*#": 0, "$#": 0, ",#": 0, "+#+": 2, "#.#,": 3, "#^^^": 1, "***": 2, "#-^^^^": 2,
 	} {
-		if _, used := ParseField([]byte(format), '$'); used != want {
+		if _, used := using.Parse([]byte(format), using.Signs{Currency: '$', Power: '^'}); used != want {
 			t.Errorf("ParseField(%q) used %d bytes, want %d", format, used, want)
 		}
 	}
@@ -115,9 +116,9 @@ func FuzzText(f *testing.F) {
 		if back := number(t, show(n)); back != n {
 			t.Errorf("%q prints as %s, which reads as %s", text, show(n), show(back))
 		}
-		field, used := ParseField([]byte(format), '$')
+		field, used := using.Parse([]byte(format), using.Signs{Currency: '$', Power: '^'})
 		got := outcome(func() string { return string(new(Meter).AppendUsing(nil, n, kind, field)) })
-		if len(got) < used && got[0] != '%' && field.places() <= maxPlaces {
+		if len(got) < used && got[0] != '%' && field.Places() <= using.MaxPlaces {
 			t.Errorf("USING %q; %s = %q, which is narrower than the field", format, show(n), got)
 		}
 	})

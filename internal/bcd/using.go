@@ -1,64 +1,6 @@
 package bcd
 
-import (
-	"bytes"
-
-	"msxbasic/internal/fault"
-)
-
-// A Field is a numeric field of a PRINT USING format.
-type Field struct {
-	Before       int  // places before the point, with those of + ** $$ and commas
-	After        int  // places after the point
-	Point        bool // a point is printed
-	Commas       bool // thousands are separated
-	Stars        bool // padding is * instead of space
-	Currency     bool // Symbol comes before the digits
-	Plus         bool // a positive number shows its sign
-	TrailingSign bool // the sign comes last
-	Exponent     bool // ^^^^
-	Symbol       byte // the currency sign
-}
-
-const maxPlaces = 24
-
-// ParseField reads the numeric field at the start of format, in which symbol is
-// the machine's currency sign. used is 0 if no field starts there.
-func ParseField(format []byte, symbol byte) (f Field, used int) {
-	rest := format
-	take := func(prefix ...byte) (found bool) {
-		rest, found = bytes.CutPrefix(rest, prefix)
-		return found
-	}
-	f.Symbol = symbol
-	f.Plus = take('+')
-	switch {
-	case take('*', '*'):
-		f.Stars, f.Currency = true, take(symbol)
-	case take(symbol, symbol):
-		f.Currency = true
-	case !take('#') && !bytes.HasPrefix(rest, []byte(".#")):
-		return Field{}, 0
-	}
-	for {
-		if take(',') {
-			f.Commas = true
-		} else if !take('#') {
-			break
-		}
-	}
-	f.Before = len(format) - len(rest)
-	f.Point = take('.')
-	for f.Point && take('#') {
-		f.After++
-	}
-	f.Exponent = take('^', '^', '^', '^')
-	if !f.Plus {
-		f.Plus = take('+')
-		f.TrailingSign = f.Plus || take('-')
-	}
-	return f, len(format) - len(rest)
-}
+import "msxbasic/internal/using"
 
 // roundDigits keeps the first n of digits, rounding half up, and reports
 // whether that carried into a new leading digit.
@@ -78,16 +20,9 @@ func roundDigits(digits []byte, n int) (rounded []byte, carry bool) {
 	return append(digits[:0], '1'), true
 }
 
-// Check raises Illegal function call for a field of more than 24 places.
-func (f Field) Check() {
-	if f.places() > maxPlaces {
-		panic(fault.IllegalFunctionCall)
-	}
-}
-
 // AppendUsing appends n laid out in a field, after a % if it does not fit.
-// The field must pass Check. The cost includes that of ParseField.
-func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
+// The field must pass Check. The cost includes that of reading the field.
+func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f using.Field) []byte {
 	f.Check()
 	if !f.Exponent && n.wholeDigits() > doubleDigits {
 		return m.AppendFormat(append(dst, '%'), n.Abs(), kind) // The machine loses the sign.
@@ -96,7 +31,7 @@ func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
 	digits, exponent := n.spell(&buf)
 	point := exponent // how many digits come before the point
 	if f.Exponent && n != 0 {
-		point = f.scientificPoint()
+		point = f.ScientificPoint()
 	}
 	m.widen(n, kind)
 	*m += usingCost(n, f, point)
@@ -108,7 +43,7 @@ func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
 	if !f.Exponent {
 		point = exponent
 	}
-	dst = f.appendWhole(dst, f.sign(n), digits, point)
+	dst = appendWhole(dst, f, signIn(f, n), digits, point)
 	if f.Point {
 		dst = appendPlaces(append(dst, '.'), digits, point, point+f.After)
 	}
@@ -116,29 +51,12 @@ func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f Field) []byte {
 		dst = appendExponent(dst, exponent-point)
 	}
 	if f.TrailingSign {
-		dst = append(dst, f.sign(n))
+		dst = append(dst, signIn(f, n))
 	}
 	return dst
 }
 
-// places returns the width of the field without an exponent or a trailing sign.
-func (f Field) places() int {
-	if f.Point {
-		return f.Before + 1 + f.After
-	}
-	return f.Before
-}
-
-// scientificPoint returns how many digits ^^^^ puts before the point: as many
-// as there are places, less one for a leading sign, but none for a currency sign.
-func (f Field) scientificPoint() int {
-	if f.TrailingSign {
-		return f.Before
-	}
-	return f.Before - 1
-}
-
-func (f Field) sign(n Number) byte {
+func signIn(f using.Field, n Number) byte {
 	switch {
 	case n.negative():
 		return '-'
@@ -149,8 +67,8 @@ func (f Field) sign(n Number) byte {
 }
 
 // appendWhole appends all that comes before the point.
-func (f Field) appendWhole(dst []byte, sign byte, digits []byte, point int) []byte {
-	text := make([]byte, 0, 2*maxPlaces)
+func appendWhole(dst []byte, f using.Field, sign byte, digits []byte, point int) []byte {
+	text := make([]byte, 0, 2*using.MaxPlaces)
 	if !f.TrailingSign && sign != ' ' {
 		text = append(text, sign)
 	}

@@ -74,7 +74,7 @@ func (p picture) like(other picture) image.Image {
 	case p.image != nil:
 		return p.image
 	case other.image != nil:
-		return p.frame.Image(render.StyleOf(other.image.Bounds().Size()))
+		return p.frame.Image(p.frame.StyleFor(other.image.Bounds().Size()))
 	}
 	return p.frame.Image(render.Style{})
 }
@@ -101,9 +101,8 @@ func (h *host) readPicture(path string) (picture, error) {
 		if err != nil {
 			return picture{}, err
 		}
-		var frame render.Frame
-		frame.Draw(video)
-		return picture{frame: &frame}, nil
+		frame := render.Draw(video)
+		return picture{frame: frame}, nil
 	}
 	decoded, err := decodePNG(data)
 	if err != nil {

@@ -49,8 +49,7 @@ func (c *renderCmd) Run(h *host) error {
 	if err != nil {
 		return err
 	}
-	var frame render.Frame
-	frame.Draw(screen)
+	frame := render.Draw(screen)
 	return h.outputs.Write(c.PNG, func(w io.Writer) error { return frame.WritePNG(w, c.Picture.style()) })
 }
 

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"msxbasic/internal/clock"
-	"msxbasic/internal/psg"
+	"msxbasic/internal/sound"
 )
 
 type runCmd struct {
@@ -105,7 +105,7 @@ func (d *duration) UnmarshalText(text []byte) error {
 }
 
 func (d duration) seconds() float64 { return time.Duration(d).Seconds() }
-func (d duration) cycles() int64    { return max(int64(math.Round(d.seconds()*clock.Hz)), 1) }
+func (d duration) cycles() int64    { return max(int64(math.Round(d.seconds()*clock.NTSC)), 1) }
 
 // speed is how many times faster than the machine a GIF plays. It is zero only if its flag is absent.
 type speed float64
@@ -124,8 +124,8 @@ type sampleRate int
 
 // Validate is called by kong.
 func (r sampleRate) Validate() error {
-	if r < psg.MinRate || r > psg.MaxRate {
-		return fmt.Errorf("must be from %d to %d, not %d", psg.MinRate, psg.MaxRate, r)
+	if r < sound.MinRate || r > sound.MaxRate {
+		return fmt.Errorf("must be from %d to %d, not %d", sound.MinRate, sound.MaxRate, r)
 	}
 	return nil
 }

@@ -179,4 +179,6 @@ func (s *session) recordingEnd() int64 {
 }
 
 // seconds rounds a time for the user.
-func seconds(cycles int64) float64 { return math.Round(clock.Seconds(cycles)*1e6) / 1e6 }
+func seconds(cycles int64) float64 {
+	return math.Round(clock.Rate(clock.NTSC).Seconds(cycles)*1e6) / 1e6
+}

@@ -12,6 +12,7 @@ import (
 	"msxbasic/internal/lex"
 	"msxbasic/internal/machine"
 	"msxbasic/internal/media"
+	"msxbasic/internal/msx/keymap"
 	"msxbasic/internal/textfile"
 )
 
@@ -119,7 +120,7 @@ func (s *session) readKeys() error {
 	if s.cmd.Settings.Source.Encoding == textfile.Native {
 		encode = keys.OrNative(encode)
 	}
-	if s.config.Script, err = keys.Parse(inputName(s.cmd.Keys), s.cmd.Settings.Source.Encoding.ToUTF8(source), encode); err != nil {
+	if s.config.Script, err = keymap.Keyboard.Parse(inputName(s.cmd.Keys), s.cmd.Settings.Source.Encoding.ToUTF8(source), encode); err != nil {
 		return err
 	}
 	s.warn(s.config.Script.Warnings...)

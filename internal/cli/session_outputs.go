@@ -10,6 +10,7 @@ import (
 	"msxbasic/internal/media"
 	"msxbasic/internal/outfile"
 	"msxbasic/internal/psg"
+	"msxbasic/internal/sound"
 )
 
 // An output is a file that a flag asks for.
@@ -57,26 +58,20 @@ func (s *session) writeRecording(w io.Writer) error {
 	return media.WriteTape(w, s.machine.Recording(), media.FormOf(s.cmd.Record), s.machine.TapeBaud())
 }
 
-// A soundFile is a WAV or a VGM being written.
-type soundFile interface {
-	psg.Listener
-	Close(end int64) error
-}
-
-func (s *session) listen(file soundFile) finisher {
-	listeners, _ := s.config.Sound.(psg.Listeners)
+func (s *session) listen(file sound.File) finisher {
+	listeners, _ := s.config.Sound.(sound.Listeners)
 	listeners = append(listeners, file)
 	s.config.Sound = listeners
 	return func() error { return file.Close(s.recordingEnd()) }
 }
 
 func (s *session) beginWAV(w io.Writer) finisher {
-	sound := psg.NewWAV(w, int(s.cmd.Settings.Rate))
-	sound.CutShort = s.mustEnd
-	finish := s.listen(sound)
+	wav := sound.NewWAV(w, int(s.cmd.Settings.Rate), psg.NewSource())
+	wav.CutShort = s.mustEnd
+	finish := s.listen(wav)
 	return func() error {
 		err := finish()
-		if at, cut := sound.Cut(); cut {
+		if at, cut := wav.Cut(); cut {
 			s.warnCutShort(s.cmd.WAV, at)
 		}
 		return err

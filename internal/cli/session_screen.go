@@ -18,8 +18,7 @@ import (
 )
 
 func (s *session) writePicture(w io.Writer, v *vram.VDP) error {
-	var frame render.Frame
-	frame.Draw(v)
+	frame := render.Draw(v)
 	return frame.WritePNG(w, s.cmd.Settings.Picture.style())
 }
 
@@ -98,7 +97,7 @@ func (s *session) beginGIF(w io.Writer) finisher {
 	if s.cmd.Settings.GIFLength != 0 {
 		return s.beginFittedGIF(w)
 	}
-	film := render.NewAnimation(w, s.cmd.Settings.Picture.style(), float64(cmp.Or(s.cmd.Settings.Speed, 1)))
+	film := render.NewAnimation(w, new(vram.VDP).Monitor(), s.cmd.Settings.Picture.style(), clock.NTSC, float64(cmp.Or(s.cmd.Settings.Speed, 1)))
 	s.capture = func(m *machine.Machine) { film.Add(m.Now, &m.VDP) }
 	return func() error { return film.Close(s.recordingEnd(), s.result.Picture, 0) }
 }
@@ -108,8 +107,8 @@ func (s *session) beginGIF(w io.Writer) finisher {
 // only notes when the screen last changed, and a second one, fed the same input, is filmed.
 func (s *session) beginFittedGIF(w io.Writer) finisher {
 	var (
-		screen  render.Screen
-		drawnAt = int64(1)
+		screen  render.Display = new(vram.VDP)
+		drawnAt                = int64(1)
 		typed   bytes.Buffer
 	)
 	rerun := s.config
@@ -120,7 +119,7 @@ func (s *session) beginFittedGIF(w io.Writer) finisher {
 	}
 	s.capture = func(m *machine.Machine) {
 		if !screen.Shows(&m.VDP) {
-			screen.Set(&m.VDP)
+			screen = m.VDP.Copy(screen)
 			drawnAt = m.Now
 		}
 	}
@@ -128,7 +127,7 @@ func (s *session) beginFittedGIF(w io.Writer) finisher {
 		if !screen.Shows(s.result.Picture) {
 			drawnAt = max(s.result.Cycles, 1)
 		}
-		film := render.NewAnimation(w, s.cmd.Settings.Picture.style(), clock.Seconds(drawnAt)/s.cmd.Settings.GIFLength.seconds())
+		film := render.NewAnimation(w, new(vram.VDP).Monitor(), s.cmd.Settings.Picture.style(), clock.NTSC, clock.Rate(clock.NTSC).Seconds(drawnAt)/s.cmd.Settings.GIFLength.seconds())
 		rerun.Limit = drawnAt
 		rerun.Frame = func(m *machine.Machine) {
 			if film.Add(m.Now, &m.VDP); s.isChoreTime() {

@@ -29,7 +29,7 @@ func (c *console) trace(step run.Step) {
 	if len(c.printed) > 0 || len(c.traced) >= consoleBuffer {
 		c.flush()
 	}
-	c.traced = fmt.Appendf(c.traced, "%5d %11.6f  %s\n", step.Line, clock.Seconds(step.Cycles), spell(c.charset, lex.AppendText(nil, step.Tokens)))
+	c.traced = fmt.Appendf(c.traced, "%5d %11.6f  %s\n", step.Line, clock.Rate(clock.NTSC).Seconds(step.Cycles), spell(c.charset, lex.AppendText(nil, step.Tokens)))
 }
 
 // spell makes listed program text fit for one line of a terminal.
@@ -73,7 +73,7 @@ func (p *lineProfile) write(w io.Writer, program lex.Program, charset *lex.Chars
 	for number, line := range p.lines[:run.DirectLine] {
 		if text, listed := texts[number]; listed || line.cycles > 0 {
 			percent := float64(100*line.cycles) / float64(max(p.since, 1))
-			fmt.Fprintf(out, "%5d %10d %12.6f %5.1f%%  %s\n", number, line.hits, clock.Seconds(line.cycles), percent, text)
+			fmt.Fprintf(out, "%5d %10d %12.6f %5.1f%%  %s\n", number, line.hits, clock.Rate(clock.NTSC).Seconds(line.cycles), percent, text)
 		}
 	}
 	return out.Flush()

@@ -1,8 +1,13 @@
-// Package clock keeps simulated time, counted in Z80 cycles.
+// Package clock keeps simulated time, counted in the cycles of a machine's processor.
 package clock
 
-// Hz is the number of cycles in a second.
-const Hz = 3_579_545
+import "math"
+
+// A Rate is the number of cycles in a second.
+type Rate int64
+
+// NTSC is the frequency of that standard's colour carrier, which drives many a machine and sound chip.
+const NTSC = 3_579_545
 
 // Never is a time later than the end of any run.
 const Never int64 = 1 << 62
@@ -33,4 +38,13 @@ func (c *Clock) Sync() {
 }
 
 // Seconds converts a number of cycles to seconds.
-func Seconds(cycles int64) float64 { return float64(cycles) / Hz }
+func (r Rate) Seconds(cycles int64) float64 { return float64(cycles) / float64(r) }
+
+// Cycles converts seconds to the nearest number of cycles.
+func (r Rate) Cycles(seconds float64) int64 { return int64(math.Round(seconds * float64(r))) }
+
+// Ticks converts a number of cycles to the nearest number of ticks of another clock, such as a sampler's.
+func (r Rate) Ticks(cycles, perSecond int64) int64 {
+	hz := int64(r)
+	return cycles/hz*perSecond + (cycles%hz*perSecond+hz/2)/hz
+}

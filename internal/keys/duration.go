@@ -17,12 +17,14 @@ const longestTime = 1e8
 
 // A Duration is a length of simulated time, given in seconds or in frames.
 type Duration struct {
-	cycles int64
-	frames int64 // in frameParts
+	seconds float64
+	frames  int64 // in frameParts
 }
 
 // Cycles is the length of d on a machine whose frames are frame cycles long.
-func (d Duration) Cycles(frame int64) int64 { return d.cycles + d.frames*frame/frameParts }
+func (d Duration) Cycles(rate clock.Rate, frame int64) int64 {
+	return rate.Cycles(d.seconds) + d.frames*frame/frameParts
+}
 
 // parseDuration reads a number and its unit: 500ms, 2.5s, 30f, 3m or 1h.
 func parseDuration(word string) (Duration, error) {
@@ -47,5 +49,5 @@ func parseDuration(word string) (Duration, error) {
 	default:
 		return Duration{}, unknown("unit", unit, []string{"s", "ms", "f", "m", "h"})
 	}
-	return Duration{cycles: int64(math.Round(n * clock.Hz))}, nil
+	return Duration{seconds: n}, nil
 }

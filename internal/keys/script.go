@@ -30,7 +30,7 @@ type Action uint8
 
 // The actions, with the fields of Step that each uses.
 const (
-	Type     Action = iota // Text goes into the key buffer
+	Type     Action = iota // Text is typed
 	KeysDown               // Keys
 	KeysUp                 // Keys
 	Wait                   // Time
@@ -97,7 +97,7 @@ const mistakeLimit = 10
 
 // Parse reads a script in UTF-8 or UTF-16, with any line ends; encode turns its quoted text into the machine's
 // character set. The error has a line for each mistake, which starts with name and the line number.
-func Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Script, error) {
+func (k *Keyboard) Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Script, error) {
 	if len(src) > MaxSize {
 		return nil, fmt.Errorf("%s: a key script may not be over %d MiB", name, MaxSize>>20)
 	}
@@ -105,7 +105,7 @@ func Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Scrip
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	p := parser{encode: encode, steps: make([]Step, 0, min(strings.Count(text, "\n"), len(text)/len("end\n"))+1)}
+	p := parser{keyboard: k, encode: encode, steps: make([]Step, 0, min(strings.Count(text, "\n"), len(text)/len("end\n"))+1)}
 	var mistakes []error
 	for line := range strings.SplitSeq(text, "\n") {
 		p.line++
@@ -128,7 +128,7 @@ func Parse(name string, src []byte, encode func(string) ([]byte, error)) (*Scrip
 		script.Warnings = []string{name + ": the key script is empty"}
 	}
 	if p.lineFeed > 0 {
-		script.Warnings = []string{fmt.Sprintf(`%s:%d: \n only moves the cursor down; RETURN is \r (to type a line feed, write \x0a)`, name, p.lineFeed)}
+		script.Warnings = []string{fmt.Sprintf(`%s:%d: \n %s (to type a line feed, write \x0a)`, name, p.lineFeed, k.LineFeed)}
 	}
 	return script, nil
 }

@@ -1,4 +1,4 @@
-package keys
+package keys_test
 
 import (
 	"errors"
@@ -11,6 +11,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"msxbasic/internal/clock"
+	"msxbasic/internal/keys"
+	"msxbasic/internal/msx/keymap"
 )
 
 // encode knows ASCII, one accented letter and one graphic character.
@@ -37,18 +39,18 @@ stop
 `
 
 func TestEveryVerb(t *testing.T) {
-	want := []Step{
-		{Action: WaitFor, Line: 2, Text: "Name? \x01", Time: Duration{cycles: 10 * clock.Hz}},
-		{Action: Type, Line: 3, Text: "\x82\x82A\x1b\\\" #\r"},
-		{Action: Type, Line: 4, Text: `PRINT "HI"`},
-		{Action: KeysDown, Line: 5, Text: string([]byte{(JoystickRow+1)*8 + 4, byte(Left)})},
-		{Action: Wait, Line: 7, Time: Duration{frames: 1500}},
-		{Action: KeysUp, Line: 8, Text: string([]byte{byte(backslash)})},
-		{Action: Paddle, Line: 9, Device: 11, X: 200},
-		{Action: Touch, Line: 10, Device: 1, X: 10, Y: 20},
-		{Action: Lift, Line: 11, Device: 1},
-		{Action: Snapshot, Line: 12, Text: `a b\c.PNG`},
-		{Action: End, Line: 13},
+	want := []keys.Step{
+		{Action: keys.WaitFor, Line: 2, Text: "Name? \x01", Time: keys.Lasting(10, 0)},
+		{Action: keys.Type, Line: 3, Text: "\x82\x82A\x1b\\\" #\r"},
+		{Action: keys.Type, Line: 4, Text: `PRINT "HI"`},
+		{Action: keys.KeysDown, Line: 5, Text: string([]byte{(keymap.JoystickRow+1)*8 + 4, byte(keymap.Left)})},
+		{Action: keys.Wait, Line: 7, Time: keys.Lasting(0, 1500)},
+		{Action: keys.KeysUp, Line: 8, Text: string([]byte{1*8 + 4})},
+		{Action: keys.Paddle, Line: 9, Device: 11, X: 200},
+		{Action: keys.Touch, Line: 10, Device: 1, X: 10, Y: 20},
+		{Action: keys.Lift, Line: 11, Device: 1},
+		{Action: keys.Snapshot, Line: 12, Text: `a b\c.PNG`},
+		{Action: keys.End, Line: 13},
 	}
 	wide := func(order unicode.Endianness, mark unicode.BOMPolicy) string {
 		text, _ := unicode.UTF16(order, mark).NewEncoder().String(everyVerb)
@@ -64,7 +66,7 @@ func TestEveryVerb(t *testing.T) {
 		"UTF-16, big-endian": wide(unicode.BigEndian, unicode.UseBOM),
 		"UTF-16, no mark":    wide(unicode.LittleEndian, unicode.IgnoreBOM),
 	} {
-		if script, err := Parse("k", []byte(src), encode); err != nil || !reflect.DeepEqual(script.steps, want) {
+		if script, err := keymap.Keyboard.Parse("k", []byte(src), encode); err != nil || !reflect.DeepEqual(script.Steps(), want) {
 			t.Errorf("%s: got %+v, %v", name, script, err)
 		}
 	}
@@ -111,29 +113,29 @@ func TestMistakes(t *testing.T) {
 		"\xff\xfes\x00t":                     "cut in the middle",
 		strings.Repeat("#", 4<<20+1):         "over 4 MiB",
 	} {
-		if _, err := Parse("k", []byte(src), encode); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := keymap.Keyboard.Parse("k", []byte(src), encode); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: got %v, want %s", src, err, want)
 		}
 	}
 }
 
 func TestRepeat(t *testing.T) {
-	script, err := Parse("k", []byte("repeat 2\n type \"a\"\n REPEAT 3\n  wait 1s\n end\nend\nrepeat 5\nend\npress A"), encode)
+	script, err := keymap.Keyboard.Parse("k", []byte("repeat 2\n type \"a\"\n REPEAT 3\n  wait 1s\n end\nend\nrepeat 5\nend\npress A"), encode)
 	if err != nil {
 		t.Fatal(err)
 	}
-	var got []Action
+	var got []keys.Action
 	for player := script.Play(); !player.Done(); player.Next() {
 		got = append(got, player.Step().Action)
 	}
-	if want := []Action{Type, Wait, Wait, Wait, Type, Wait, Wait, Wait, KeysDown, Wait, KeysUp, Wait}; !slices.Equal(got, want) {
+	if want := []keys.Action{keys.Type, keys.Wait, keys.Wait, keys.Wait, keys.Type, keys.Wait, keys.Wait, keys.Wait, keys.KeysDown, keys.Wait, keys.KeysUp, keys.Wait}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
 func TestLineFeedDrawsAWarning(t *testing.T) {
 	for src, want := range map[string]int{`type "21\n"`: 1, `type "21\r\n"`: 1, `type "a\\n"`: 0, `type "\x0a"`: 0} {
-		if script, err := Parse("k", []byte(src), encode); err != nil || len(script.Warnings) != want {
+		if script, err := keymap.Keyboard.Parse("k", []byte(src), encode); err != nil || len(script.Warnings) != want {
 			t.Errorf("%s: got %+v, %v", src, script, err)
 		}
 	}
@@ -141,18 +143,18 @@ func TestLineFeedDrawsAWarning(t *testing.T) {
 
 // BenchmarkLargestScript shows what a script of the most lines takes.
 func BenchmarkLargestScript(b *testing.B) {
-	src := []byte(strings.Repeat("up A\n", MaxSize/len("up A\n")))
+	src := []byte(strings.Repeat("up A\n", keys.MaxSize/len("up A\n")))
 	b.ReportAllocs()
 	for b.Loop() {
-		if _, err := Parse("k", src, encode); err != nil {
+		if _, err := keymap.Keyboard.Parse("k", src, encode); err != nil {
 			b.Fatal(err)
 		}
 	}
 }
 
 func TestNativeText(t *testing.T) {
-	script, err := Parse("k", []byte("type \"Jos\x82\\r\""), OrNative(encode))
-	if err != nil || script.steps[0].Text != "Jos\x82\r" {
+	script, err := keymap.Keyboard.Parse("k", []byte("type \"Jos\x82\\r\""), keys.OrNative(encode))
+	if err != nil || script.Steps()[0].Text != "Jos\x82\r" {
 		t.Errorf("got %+v, %v", script, err)
 	}
 }
@@ -163,22 +165,22 @@ func FuzzParse(f *testing.F) {
 	f.Add([]byte("\xff\xfeu\x00p\x00 \x00A\x00"))
 	f.Add([]byte("press CTRL+STOP\r\ntype \"\xe9\\7\"\r\nwait 20ms"))
 	f.Fuzz(func(t *testing.T, src []byte) {
-		script, err := Parse("k", src, encode)
+		script, err := keymap.Keyboard.Parse("k", src, encode)
 		if err != nil {
 			if message := err.Error(); !strings.HasPrefix(message, "k:") || strings.ContainsAny(message, "\x1b\r") {
 				t.Fatalf("bad message %q", message)
 			}
 			return
 		}
-		var matrix Matrix
+		var matrix keys.Matrix
 		for player, n := script.Play(), 0; !player.Done() && n < 1000; n++ {
 			step := *player.Step()
-			if player.Next(); step.Action == KeysDown {
+			if player.Next(); step.Action == keys.KeysDown {
 				for key := range step.Keys() {
 					matrix.Set(key, true)
 				}
 			}
-			if step.Line < 1 || step.Time.Cycles(clock.Hz/50) < 0 || step.Device >= Paddles {
+			if step.Line < 1 || step.Time.Cycles(clock.NTSC, clock.NTSC/50) < 0 || step.Device >= keymap.Paddles {
 				t.Fatalf("bad step %+v", step)
 			}
 		}

@@ -8,18 +8,13 @@ import (
 	"strings"
 )
 
-// Paddles and Ports are how many paddles and controller ports a machine has.
-const (
-	Paddles = 12
-	Ports   = 2
-)
-
 // A parser turns lines into steps.
 type parser struct {
-	encode func(string) ([]byte, error)
-	steps  []Step
-	line   int32
-	rest   string // what is left of the line
+	keyboard *Keyboard
+	encode   func(string) ([]byte, error)
+	steps    []Step
+	line     int32
+	rest     string // what is left of the line
 
 	loops    []openLoop
 	played   int64 // the steps so far, counting each time that they are repeated
@@ -118,8 +113,11 @@ func (p *parser) watch(action Action) error {
 	if err != nil {
 		return err
 	}
-	if text, err = glyphs(text); err != nil {
+	if text, err = p.keyboard.Cells(text); err != nil {
 		return err
+	}
+	if len(text) == 0 {
+		return errors.New("the text to wait for is empty")
 	}
 	step := Step{Action: action, Text: string(text)}
 	if word := p.word(); word != "" {
@@ -133,28 +131,11 @@ func (p *parser) watch(action Action) error {
 	return p.add(step, err)
 }
 
-// glyphs turns text into the codes that stand in the screen's cells when it is printed.
-func glyphs(text []byte) ([]byte, error) {
-	const rubout = 0x7F
-	var cells []byte
-	for i := 0; i < len(text); i++ {
-		c := text[i]
-		if c == graphicPrefix && i+1 < len(text) && text[i+1]&^controlBits == graphicOffset {
-			i++
-			c = text[i] - graphicOffset
-		} else if c < ' ' || c == rubout {
-			return nil, fmt.Errorf(`the control code \x%02x never shows on the screen`, c)
-		}
-		cells = append(cells, c)
-	}
-	if cells == nil {
-		return nil, errors.New("the text to wait for is empty")
-	}
-	return cells, nil
-}
-
 func (p *parser) paddle() error {
-	paddle, err := p.number("the paddle", 1, Paddles)
+	if p.keyboard.Paddles == 0 {
+		return errors.New("this machine has no paddles")
+	}
+	paddle, err := p.number("the paddle", 1, p.keyboard.Paddles)
 	if err != nil {
 		return err
 	}
@@ -163,7 +144,10 @@ func (p *parser) paddle() error {
 }
 
 func (p *parser) touch() error {
-	port, err := p.number("the port", 1, Ports)
+	if p.keyboard.Ports == 0 {
+		return errors.New("this machine has no touch pad")
+	}
+	port, err := p.number("the port", 1, p.keyboard.Ports)
 	if err != nil {
 		return err
 	}
@@ -188,9 +172,9 @@ func (p *parser) snapshot() (err error) {
 	} else if file = p.word(); file == "" {
 		err = errors.New("want a file name, such as level1.png")
 	}
-	formats := []string{".png", ".txt", ".sc2", ".sc0", ".sc1", ".sc3"}
+	formats := append([]string{".png", ".txt"}, p.keyboard.Dumps...)
 	if ext := filepath.Ext(file); err == nil && !slices.Contains(formats, strings.ToLower(ext)) {
-		err = fmt.Errorf("%s must end in .png, .txt or .sc2: %w", quote(file), unknown("format", ext, formats))
+		err = fmt.Errorf("%s must end in .png, .txt or %s: %w", quote(file), p.keyboard.Dumps[0], unknown("format", ext, formats))
 	}
 	return p.add(Step{Action: Snapshot, Text: file}, err)
 }

@@ -58,35 +58,15 @@ func (p *parser) chord() ([]byte, error) {
 		}
 	}
 	for name := range strings.SplitSeq(names.String(), "+") {
-		key, ok := Named(name)
+		key, ok := p.keyboard.named(name)
 		if !ok {
-			return nil, unknownKey(name)
+			return nil, p.keyboard.unknownKey(name)
 		}
 		if !slices.Contains(keys, byte(key)) {
 			keys = append(keys, byte(key))
 		}
 	}
 	return keys, nil
-}
-
-// unknownKey explains a name that is no key's. Spelling alone would not lead from a PC's names to the MSX's.
-func unknownKey(name string) error {
-	if name == "" {
-		return errors.New("want key names joined by +, such as SPACE or CTRL+STOP (the plus key is SHIFT+=)")
-	}
-	meant := map[string]string{
-		"ENTER": "RETURN", "BACKSPACE": "BS", "ESCAPE": "ESC", "CONTROL": "CTRL", "INSERT": "INS", "DELETE": "DEL",
-		"BREAK": "CTRL+STOP", "KANA": "CODE", "CAPSLOCK": "CAPS", "FIRE": "JOY1.A", "CLS": "SHIFT+HOME",
-		"F6": "SHIFT+F1", "F7": "SHIFT+F2", "F8": "SHIFT+F3", "F9": "SHIFT+F4", "F10": "SHIFT+F5",
-	}
-	if key, ok := meant[strings.ToUpper(name)]; ok {
-		return unknown("key", name, []string{key})
-	}
-	const shifted, plain = `)!@#$%^&*(_|{}:"~<>?`, `0123456789-\[];'` + "`,./"
-	if i := strings.Index(shifted, name); i >= 0 && len(name) == 1 {
-		return unknown("key", name, []string{"SHIFT+" + plain[i:i+1]})
-	}
-	return unknown("key", name, keyNames())
 }
 
 func (p *parser) atQuote() bool {
@@ -128,7 +108,7 @@ func (p *parser) text() (source string, text []byte, err error) {
 		plain, escape, found := strings.Cut(rest, `\`)
 		encoded, err := p.encode(plain)
 		if err != nil && !utf8.ValidString(plain) {
-			err = errors.New("the text is not UTF-8; save the file as UTF-8, or name its encoding with --encoding, which is native for MSX bytes")
+			err = errors.New("the text is not UTF-8; save the file as UTF-8, or name its encoding with --encoding, which is native for the machine's own bytes")
 		}
 		if err != nil {
 			return "", nil, err

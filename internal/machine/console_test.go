@@ -119,5 +119,5 @@ func BenchmarkPrintAndScroll(b *testing.B) {
 	for b.Loop() {
 		m.OutputText(line)
 	}
-	b.ReportMetric(clock.Seconds(m.Now)/b.Elapsed().Seconds(), "x-real-time")
+	b.ReportMetric(clock.Rate(clock.NTSC).Seconds(m.Now)/b.Elapsed().Seconds(), "x-real-time")
 }

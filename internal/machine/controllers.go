@@ -2,6 +2,7 @@ package machine
 
 import (
 	"msxbasic/internal/keys"
+	"msxbasic/internal/msx/keymap"
 	"msxbasic/internal/psg"
 	"msxbasic/internal/sysvar"
 )
@@ -51,8 +52,8 @@ const (
 
 // controllers is the state of what is plugged into the joystick ports, besides their switches in the key matrix.
 type controllers struct {
-	paddles [keys.Paddles]byte
-	pads    [keys.Ports]pad
+	paddles [keymap.Paddles]byte
+	pads    [keymap.Ports]pad
 }
 
 // A pad is a touch pad.
@@ -70,7 +71,7 @@ func (m *Machine) startControllers() {
 // readJoystickPort returns PSG register 14, given the value of register 15.
 func (m *Machine) readJoystickPort(selection byte) byte {
 	m.catchUp()
-	row := keys.JoystickRow
+	row := keymap.JoystickRow
 	if selection&port2Chosen != 0 {
 		row++
 	}
@@ -97,7 +98,7 @@ func (m *Machine) selectJoystick(port int) {
 func (m *Machine) joystick(port int) byte {
 	m.catchUp()
 	m.selectJoystick(port)
-	return m.keyboard.held[keys.JoystickRow+port]
+	return m.keyboard.held[keymap.JoystickRow+port]
 }
 
 func (m *Machine) setKanaLamp(on bool) {
@@ -112,8 +113,8 @@ func (m *Machine) setKanaLamp(on bool) {
 func (m *Machine) triggers() byte {
 	const buttons = lineA | lineB
 	k := &m.keyboard
-	pressed := k.held[keys.JoystickRow]&buttons | k.held[keys.JoystickRow+1]&buttons<<2
-	return noTriggers &^ (pressed | k.sensed[keys.Space.Row()]&keys.Space.Mask())
+	pressed := k.held[keymap.JoystickRow]&buttons | k.held[keymap.JoystickRow+1]&buttons<<2
+	return noTriggers &^ (pressed | k.sensed[keymap.Space.Row()]&keymap.Space.Mask())
 }
 
 // scanTriggers raises the trap of each trigger that has gone down since the last scan.
@@ -138,9 +139,9 @@ func (m *Machine) Stick(n byte) byte {
 		return directions[m.joystick(min(int(n-1), 1))&directionLines]
 	}
 	m.Spend(costStickKeys)
-	down := ^m.ReadKeyRow(byte(keys.Left.Row()))
+	down := ^m.ReadKeyRow(byte(keymap.Left.Row()))
 	var lines byte
-	for bit, key := range [...]keys.Key{keys.Up, keys.Down, keys.Left, keys.Right} {
+	for bit, key := range [...]keys.Key{keymap.Up, keymap.Down, keymap.Left, keymap.Right} {
 		if down&key.Mask() != 0 {
 			lines |= 1 << bit
 		}
@@ -152,22 +153,22 @@ func (m *Machine) Stick(n byte) byte {
 func (m *Machine) Trigger(n byte) bool {
 	if int8(n-1) < 0 {
 		m.Spend(costTriggerKey)
-		return m.readKey(keys.Space)
+		return m.readKey(keymap.Space)
 	}
 	m.Spend(costTriggerPort)
 	button := byte(lineA)
-	if n > keys.Ports {
+	if n > keymap.Ports {
 		button = lineB
 	}
-	return m.joystick(int(n-1)%keys.Ports)&button != 0
+	return m.joystick(int(n-1)%keymap.Ports)&button != 0
 }
 
 // Paddle is GTPDL: the position of a paddle from 1 to 12. The odd ones are in port 1.
 // It is the time until a line falls, so a joystick that holds the line down reads as 0.
 func (m *Machine) Paddle(n byte) byte {
-	i := int(n-1) % keys.Paddles
+	i := int(n-1) % keymap.Paddles
 	var position byte
-	if m.joystick(i%keys.Ports)&(1<<(i/keys.Ports)) == 0 {
+	if m.joystick(i%keymap.Ports)&(1<<(i/keymap.Ports)) == 0 {
 		position = m.controllers.paddles[i]
 	}
 	m.Spend(costPaddle + costPaddleStep*int(position))
@@ -197,7 +198,7 @@ func (m *Machine) Pad(n byte) byte {
 		return m.Mem[sysvar.PADY]
 	case padButton:
 		m.Spend(costPadButton)
-		return allOrNone(m.keyboard.held.IsDown(keys.PadButton + keys.Key(port)))
+		return allOrNone(m.keyboard.held.IsDown(keymap.PadButton + keys.Key(port)))
 	}
 	m.selectJoystick(port)
 	m.Spend(costPadTouch)

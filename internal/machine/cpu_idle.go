@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	busyWatch  = 2000         // cycles until a new mark is tried, when the code is doing things
-	quietWatch = clock.Hz / 4 // and when it is not, which is the longest loop that is noticed
+	busyWatch  = 2000           // cycles until a new mark is tried, when the code is doing things
+	quietWatch = clock.NTSC / 4 // and when it is not, which is the longest loop that is noticed
 
 	scratchSize = 128 // bytes below the stack pointer, whose contents do not matter
 )
@@ -98,7 +98,7 @@ func (m *Machine) idle() {
 }
 
 // hookPatience is how long a hook may leave the screen and the sound alone, and still be waited for.
-const hookPatience = 10 * clock.Hz
+const hookPatience = 10 * clock.NTSC
 
 // A hookWatch is what the screen and the sound were like, a while ago.
 type hookWatch struct {

@@ -76,7 +76,7 @@ func TestRoutinesTakeAnyRegisters(t *testing.T) {
 			}
 			copy(m.Mem[sysvar.DAC:], rapid.SliceOfN(rapid.Byte(), 8, 8).Draw(t, "DAC"))
 			m.Mem[sysvar.VALTYP] = rapid.ByteMax(8).Draw(t, "VALTYP")
-			m.Limit = m.Now + clock.Hz/2
+			m.Limit = m.Now + clock.NTSC/2
 			m.Due = min(m.interrupts.nextFrame, m.Limit)
 			entry := rapid.SampledFrom(entries).Draw(t, "entry")
 			func() {
@@ -100,5 +100,5 @@ func BenchmarkMachineCode(b *testing.B) {
 	for b.Loop() {
 		m.Call(testCode, testStack)
 	}
-	b.ReportMetric(clock.Seconds(m.Now)/b.Elapsed().Seconds(), "x-real")
+	b.ReportMetric(clock.Rate(clock.NTSC).Seconds(m.Now)/b.Elapsed().Seconds(), "x-real")
 }

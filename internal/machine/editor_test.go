@@ -67,7 +67,7 @@ func TestEditorBreak(t *testing.T) {
 // Poked values can send the editor round in circles, as they do the machine, but the time limit still ends the run.
 func TestEditorSurvivesPokes(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m := New(Config{Profile: Profiles[0], Limit: 5 * clock.Hz})
+		m := New(Config{Profile: Profiles[0], Limit: 5 * clock.NTSC})
 		for range 4 {
 			pokeConsole(t, m)
 		}

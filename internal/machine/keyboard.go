@@ -5,6 +5,7 @@ import (
 
 	"msxbasic/internal/clock"
 	"msxbasic/internal/keys"
+	"msxbasic/internal/msx/keymap"
 	"msxbasic/internal/sysvar"
 )
 
@@ -29,7 +30,7 @@ const (
 
 // keyboard is the state of the keys, and of the PPI that reads them.
 type keyboard struct {
-	layout  *keys.Layout
+	layout  *keymap.Layout
 	held    keys.Matrix // the keys that are down
 	sensed  keys.Matrix // those, and their ghosts
 	anyHeld bool
@@ -58,7 +59,7 @@ func (m *Machine) setKeys(chord iter.Seq[keys.Key], down bool) {
 	for key := range chord {
 		m.keyboard.held.Set(key, down)
 	}
-	m.keyboard.sensed = m.keyboard.held.Sensed()
+	m.keyboard.sensed = keymap.Sensed(&m.keyboard.held)
 	m.keyboard.anyHeld = m.keyboard.held != keys.Matrix{}
 }
 
@@ -95,7 +96,7 @@ func (m *Machine) HasKey() bool {
 	m.catchUp()
 	if m.InTextMode() {
 		m.Spend(costSenseShift)
-		if (m.Mem[modifierRow]^m.Mem[sysvar.FNKSWI])&m.Mem[sysvar.CNSDFG]&keys.Shift.Mask() != 0 {
+		if (m.Mem[modifierRow]^m.Mem[sysvar.FNKSWI])&m.Mem[sysvar.CNSDFG]&keymap.Shift.Mask() != 0 {
 			m.ShowKeys()
 		}
 	}
@@ -165,11 +166,11 @@ func (m *Machine) inDirectMode() bool { return m.Peek(sysvar.CURLIN)&m.Peek(sysv
 // if they are down, empties the key buffer and keeps the scan from seeing them too.
 func (m *Machine) BreakIsDown() bool {
 	m.Spend(costCheckBreak)
-	if !m.readKey(keys.Stop) || !m.readKey(keys.Ctrl) {
+	if !m.readKey(keymap.Stop) || !m.readKey(keymap.Ctrl) {
 		return false
 	}
 	m.ClearKeys()
-	m.Mem[sysvar.OLDKEY+keys.Stop.Row()] &^= keys.Stop.Mask()
+	m.Mem[sysvar.OLDKEY+keymap.Stop.Row()] &^= keymap.Stop.Mask()
 	m.Mem[sysvar.REPCNT] = m.keyboard.layout.RepeatDelay
 	return true
 }

@@ -1,6 +1,6 @@
 package machine
 
-import "msxbasic/internal/keys"
+import "msxbasic/internal/msx/keymap"
 
 // The fields of the PPI's port C.
 const (
@@ -9,7 +9,7 @@ const (
 	capsLampOff = 0x40
 	clickHigh   = 0x80
 
-	idlePortC = capsLampOff | motorOff | (keys.KeyboardRows - 1)
+	idlePortC = capsLampOff | motorOff | (keymap.KeyboardRows - 1)
 )
 
 // A byte written to the PPI's control port sets its mode if it has ppiSetMode; otherwise one bit of port C.
@@ -29,7 +29,7 @@ func (m *Machine) readPPI(port byte) byte {
 		return k.mode
 	}
 	m.catchUp()
-	if row := k.portC & rowBits; row < keys.KeyboardRows {
+	if row := k.portC & rowBits; row < keymap.KeyboardRows {
 		return ^k.sensed[row]
 	}
 	return openBus

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"msxbasic/internal/keys"
+	"msxbasic/internal/msx/keymap"
 	"msxbasic/internal/sysvar"
 )
 
@@ -23,7 +24,7 @@ const (
 )
 
 // A keyScans is OLDKEY and then NEWKEY: two readings of the keyboard's rows, with 0 for a key that is down.
-type keyScans [2 * keys.KeyboardRows]byte
+type keyScans [2 * keymap.KeyboardRows]byte
 
 // releaseAll marks every key of some scanned rows as up.
 func releaseAll(rows []byte) {
@@ -54,7 +55,7 @@ func (m *Machine) scanKeyboard() {
 	m.stepScript()
 	m.Spend(costCompareKeys)
 	m.changeSelector(port1Pulse|port2Pulse, port1Inputs|port2Inputs|port2Chosen) // as reading both ports leaves it
-	k.portC = k.portC&^rowBits | (keys.KeyboardRows - 1)
+	k.portC = k.portC&^rowBits | (keymap.KeyboardRows - 1)
 
 	atRest := m.keysAtRest()
 	if !atRest {
@@ -73,7 +74,7 @@ func (m *Machine) scanKeyboard() {
 	m.Mem[sysvar.REPCNT] = k.layout.RepeatRate
 	m.Spend(costRepeatScan)
 	if !atRest {
-		releaseAll(m.scannedKeys()[:keys.KeyboardRows])
+		releaseAll(m.scannedKeys()[:keymap.KeyboardRows])
 		m.decodeKeys()
 	}
 }
@@ -81,7 +82,7 @@ func (m *Machine) scanKeyboard() {
 // readKeys fills NEWKEY, and starts the delay before a repeat if anything has changed.
 func (m *Machine) readKeys() {
 	changed := -1
-	for row := range keys.KeyboardRows {
+	for row := range keymap.KeyboardRows {
 		if m.Mem[sysvar.NEWKEY+row] = ^m.keyboard.sensed[row]; m.Mem[sysvar.NEWKEY+row] != m.Mem[sysvar.OLDKEY+row] {
 			changed = row
 		}
@@ -91,14 +92,14 @@ func (m *Machine) readKeys() {
 		m.Spend(costScanChange - changed*costScanRow)
 	}
 	if held := m.modifiers(); changed >= 0 && m.Mem[sysvar.ENSTOP] != 0 && held.Shift && held.Ctrl && held.Graph && held.Code {
-		m.interrupts.masked, m.Mem[sysvar.OLDKEY+keys.Shift.Row()] = false, m.Mem[modifierRow]
+		m.interrupts.masked, m.Mem[sysvar.OLDKEY+keymap.Shift.Row()] = false, m.Mem[modifierRow]
 		panic(StopEnd) // the warm start that ENSTOP allows
 	}
 }
 
 // decodeKeys acts on each key that is down in NEWKEY and up in OLDKEY, and then makes those equal.
 func (m *Machine) decodeKeys() {
-	for row := range keys.KeyboardRows {
+	for row := range keymap.KeyboardRows {
 		now := m.Mem[sysvar.NEWKEY+row]
 		pressed := m.Mem[sysvar.OLDKEY+row] &^ now
 		m.Mem[sysvar.OLDKEY+row] = now
@@ -109,13 +110,13 @@ func (m *Machine) decodeKeys() {
 }
 
 // modifiers returns the shift keys of the latest scan, and the locks.
-func (m *Machine) modifiers() keys.Modifiers {
-	down := ^m.Mem[sysvar.NEWKEY+keys.Shift.Row()]
-	return keys.Modifiers{
-		Shift: down&keys.Shift.Mask() != 0,
-		Ctrl:  down&keys.Ctrl.Mask() != 0,
-		Graph: down&keys.Graph.Mask() != 0,
-		Code:  down&keys.Code.Mask() != 0,
+func (m *Machine) modifiers() keymap.Modifiers {
+	down := ^m.Mem[sysvar.NEWKEY+keymap.Shift.Row()]
+	return keymap.Modifiers{
+		Shift: down&keymap.Shift.Mask() != 0,
+		Ctrl:  down&keymap.Ctrl.Mask() != 0,
+		Graph: down&keymap.Graph.Mask() != 0,
+		Code:  down&keymap.Code.Mask() != 0,
 		Caps:  m.Mem[sysvar.CAPST] != 0,
 		Mode:  m.Mem[sysvar.KANAST],
 		JIS:   m.Mem[sysvar.KANAMD] != 0,
@@ -126,31 +127,31 @@ func (m *Machine) decodeKey(key keys.Key) {
 	if _, goOn := m.callHook(hookKeyCode, byte(key)); !goOn {
 		return
 	}
-	if key >= keys.Shift && key <= keys.Code {
+	if key >= keymap.Shift && key <= keymap.Code {
 		m.Spend(costModifierDown)
 	} else {
 		m.Spend(costKeyDown)
 	}
 	layout, held := m.keyboard.layout, m.modifiers()
 	switch {
-	case key == keys.Caps:
+	case key == keymap.Caps:
 		m.Mem[sysvar.CAPST] ^= 0xFF
 		m.setPortCBit(capsLampOff, m.Mem[sysvar.CAPST] == 0)
-	case key == keys.Code && layout.CodeLocks:
+	case key == keymap.Code && layout.CodeLocks:
 		m.Mem[sysvar.KANAST] ^= 0xFF
 		m.setKanaLamp(m.Mem[sysvar.KANAST] != 0)
 	case layout.Accent(key, held) != 0:
 		m.holdAccent(layout.Accent(key, held))
-	case key == keys.Stop && held.Ctrl:
+	case key == keymap.Stop && held.Ctrl:
 		m.Mem[sysvar.INTFLG] = signalBreak
 		m.typeKey(signalBreak)
-	case key == keys.Stop:
+	case key == keymap.Stop:
 		m.Mem[sysvar.INTFLG] = signalPause
 		m.click()
-	case key >= keys.F1 && key <= keys.F5 && held.Shift:
-		m.typeFunctionKey(uint16(key-keys.F1) + 5)
-	case key >= keys.F1 && key <= keys.F5:
-		m.typeFunctionKey(uint16(key - keys.F1))
+	case key >= keymap.F1 && key <= keymap.F5 && held.Shift:
+		m.typeFunctionKey(uint16(key-keymap.F1) + 5)
+	case key >= keymap.F1 && key <= keymap.F5:
+		m.typeFunctionKey(uint16(key - keymap.F1))
 	default:
 		var text [2]byte
 		for _, c := range layout.Append(text[:0], key, held) {
@@ -208,15 +209,15 @@ func (m *Machine) keysUnsettled() bool {
 		return false
 	}
 	k := &m.keyboard
-	for row := range keys.KeyboardRows {
+	for row := range keymap.KeyboardRows {
 		down := k.sensed[row]
 		if m.Mem[sysvar.NEWKEY+row] != ^down || m.Mem[sysvar.OLDKEY+row] != ^down {
 			return true
 		}
-		if row == keys.Shift.Row() {
-			down &^= keys.Shift.Mask() | keys.Ctrl.Mask() | keys.Graph.Mask()
+		if row == keymap.Shift.Row() {
+			down &^= keymap.Shift.Mask() | keymap.Ctrl.Mask() | keymap.Graph.Mask()
 			if !k.layout.CodeLocks {
-				down &^= keys.Code.Mask()
+				down &^= keymap.Code.Mask()
 			}
 		}
 		if repeats := down != 0 && !m.keyWaits(); repeats {

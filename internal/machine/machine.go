@@ -9,7 +9,7 @@ import (
 	"msxbasic/internal/cas"
 	"msxbasic/internal/clock"
 	"msxbasic/internal/keys"
-	"msxbasic/internal/psg"
+	"msxbasic/internal/sound"
 	"msxbasic/internal/vram"
 )
 
@@ -28,7 +28,7 @@ type Config struct {
 
 	Transcript io.Writer // gets the MSX bytes sent to the text screen, a few at a time
 	Printer    io.Writer
-	Sound      psg.Listener
+	Sound      sound.Listener
 
 	// Frame is called at the end of a frame, though not of every one that shows the
 	// same as the one before. It may end the run with panic(Halt{...}).
@@ -58,7 +58,7 @@ type Machine struct {
 	keyboard    keyboard
 	script      script
 	controllers controllers
-	sound       sound
+	sound       speaker
 	cassette    cassette
 	cpu         cpu
 }

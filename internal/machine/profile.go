@@ -2,8 +2,9 @@ package machine
 
 import (
 	"msxbasic/internal/font"
-	"msxbasic/internal/keys"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/keymap"
+	"msxbasic/internal/using"
 	"msxbasic/internal/vram"
 )
 
@@ -22,7 +23,7 @@ type Profile struct {
 	Font        func() *[2048]byte
 	FontAddress uint16  // where in ROM the font can be read
 	ID          [2]byte // the ROM's bytes at 2B and 2C
-	keyboard    *keys.Layout
+	keyboard    *keymap.Layout
 	lastKeys    [2]string // the texts of F9 and F10
 	// forPrinter changes a character for the country's own printers; nil if they have the machine's set.
 	forPrinter func(c byte) byte
@@ -31,14 +32,7 @@ type Profile struct {
 	Width40            byte // the width that SCREEN 0 starts with
 	Background, Border byte
 
-	Using UsingSigns
-}
-
-// UsingSigns are the characters that mark fields in PRINT USING.
-type UsingSigns struct {
-	Fixed    byte // both ends of a string field of fixed width
-	Whole    byte // a whole string
-	Currency byte
+	Using using.Signs
 }
 
 // Hz returns the number of frames in a second, rounded.
@@ -58,32 +52,32 @@ var Profiles = []*Profile{
 	{
 		Name: "intl", FrameCycles: frame50Hz, firstFrame: 62150, ID: [2]byte{0x91, 0x11},
 		Charset: lex.International, Font: font.International, FontAddress: 0x1BBF,
-		keyboard: keys.International, lastKeys: usualLastKeys,
-		StartMode: 0, Width40: 37, Background: 4, Border: 4, Using: UsingSigns{'\\', '&', '$'},
+		keyboard: keymap.International, lastKeys: usualLastKeys,
+		StartMode: 0, Width40: 37, Background: 4, Border: 4, Using: using.Signs{Fixed: '\\', Whole: '&', Currency: '$', Power: '^'},
 	},
 	{
 		Name: "gb", FrameCycles: frame50Hz, firstFrame: 62150, ID: [2]byte{0xA1, 0x13},
 		Charset: lex.International, Font: font.International, FontAddress: 0x1BBF,
-		keyboard: keys.British, lastKeys: usualLastKeys,
-		StartMode: 0, Width40: 37, Background: 4, Border: 4, Using: UsingSigns{'\\', '&', poundSign},
+		keyboard: keymap.British, lastKeys: usualLastKeys,
+		StartMode: 0, Width40: 37, Background: 4, Border: 4, Using: using.Signs{Fixed: '\\', Whole: '&', Currency: poundSign, Power: '^'},
 	},
 	{
 		Name: "kr", FrameCycles: frame60Hz, firstFrame: 53700,
 		Charset: lex.Korean, Font: font.Korean, FontAddress: 0x1B49,
-		keyboard: keys.Korean, lastKeys: usualLastKeys,
-		StartMode: 1, Width40: 39, Background: 4, Border: 7, Using: UsingSigns{'&', '@', '\\'},
+		keyboard: keymap.Korean, lastKeys: usualLastKeys,
+		StartMode: 1, Width40: 39, Background: 4, Border: 7, Using: using.Signs{Fixed: '&', Whole: '@', Currency: '\\', Power: '^'},
 	},
 	{
 		Name: "jp", FrameCycles: frame60Hz, firstFrame: 53700,
 		Charset: lex.Japanese, Font: font.Japanese, FontAddress: 0x1BBF,
-		keyboard: keys.Japanese, lastKeys: usualLastKeys,
-		StartMode: 1, Width40: 39, Background: 4, Border: 7, Using: UsingSigns{'&', '@', '\\'},
+		keyboard: keymap.Japanese, lastKeys: usualLastKeys,
+		StartMode: 1, Width40: 39, Background: 4, Border: 7, Using: using.Signs{Fixed: '&', Whole: '@', Currency: '\\', Power: '^'},
 	},
 	{
 		Name: "br", FrameCycles: frame60Hz, firstFrame: 53700, ID: [2]byte{0x21, 0x11},
 		Charset: lex.Brazilian, Font: font.Brazilian, FontAddress: 0x1BBF,
-		keyboard: keys.Brazilian, lastKeys: [2]string{"list\r", "run "}, forPrinter: toBRASCII,
-		StartMode: 0, Width40: 40, Background: 1, Border: 1, Using: UsingSigns{'\\', '&', '$'},
+		keyboard: keymap.Brazilian, lastKeys: [2]string{"list\r", "run "}, forPrinter: toBRASCII,
+		StartMode: 0, Width40: 40, Background: 1, Border: 1, Using: using.Signs{Fixed: '\\', Whole: '&', Currency: '$', Power: '^'},
 	},
 }
 

@@ -12,7 +12,7 @@ import (
 )
 
 // typingPace is the time from one look at the key buffer to the next, while text is typed.
-const typingPace = (clock.Hz + 25) / 50
+const typingPace = (clock.NTSC + 25) / 50
 
 // script is how far the key script has come. It keeps its own time, to the
 // cycle, and is played up to the present whenever anything could tell.
@@ -84,7 +84,7 @@ func (m *Machine) perform(step *keys.Step) {
 		s.typist = 0
 		m.setKeys(step.Keys(), step.Action == keys.KeysDown)
 	case keys.Wait:
-		s.due += step.Time.Cycles(m.Profile.FrameCycles)
+		s.due += step.Time.Cycles(clock.NTSC, m.Profile.FrameCycles)
 	case keys.Paddle:
 		m.controllers.paddles[step.Device] = step.X
 	case keys.Touch, keys.Lift:
@@ -127,7 +127,7 @@ func (m *Machine) watchScreen(step *keys.Step) {
 	s := &m.script
 	if !s.watching {
 		s.watching, s.deadline = true, clock.Never
-		if limit := step.Time.Cycles(m.Profile.FrameCycles); limit > 0 {
+		if limit := step.Time.Cycles(clock.NTSC, m.Profile.FrameCycles); limit > 0 {
 			s.deadline = s.due + limit
 		}
 	}
@@ -136,7 +136,7 @@ func (m *Machine) watchScreen(step *keys.Step) {
 		s.watching = false
 		s.player.Next()
 	case s.due >= s.deadline:
-		m.endScript(Halt{StopError, m.unmet(step, fmt.Sprintf("timed out at %.2f s", clock.Seconds(s.deadline)))})
+		m.endScript(Halt{StopError, m.unmet(step, fmt.Sprintf("timed out at %.2f s", clock.Rate(clock.NTSC).Seconds(s.deadline)))})
 	default:
 		s.due = min(m.interrupts.nextFrame, s.deadline)
 	}

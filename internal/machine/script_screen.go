@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"msxbasic/internal/keys"
-	"msxbasic/internal/render"
 	"msxbasic/internal/sysvar"
 	"msxbasic/internal/vram"
 )
@@ -56,7 +55,7 @@ func (m *Machine) showsInColumns(text, cells []byte, margin, width int) bool {
 			return false
 		}
 		from += found
-		if m.isLegible(text, func(i int) image.Rectangle { return render.Cell(&m.VDP, margin+(from+i)%width, (from+i)/width) }) {
+		if m.isLegible(text, func(i int) image.Rectangle { return m.VDP.Cell(margin+(from+i)%width, (from+i)/width) }) {
 			return true
 		}
 	}
@@ -65,7 +64,7 @@ func (m *Machine) showsInColumns(text, cells []byte, margin, width int) bool {
 // isLegible reports whether each glyph of text, but for its spaces, stands out from the background of its place.
 func (m *Machine) isLegible(text []byte, place func(i int) image.Rectangle) bool {
 	for i, glyph := range text {
-		if glyph != ' ' && render.IsPlain(&m.VDP, place(i)) && m.hasShape(glyph) {
+		if glyph != ' ' && m.VDP.IsPlain(place(i)) && m.hasShape(glyph) {
 			return false
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"msxbasic/internal/clock"
-	"msxbasic/internal/keys"
+	"msxbasic/internal/msx/keymap"
 	"msxbasic/internal/sysvar"
 	"msxbasic/internal/vram"
 )
@@ -18,11 +18,11 @@ func scripted(t testing.TB, config Config, script string) *Machine {
 		config.Profile = Profiles[0]
 	}
 	var err error
-	config.Script, err = keys.Parse("test.keys", []byte(strings.ReplaceAll(script, ";", "\n")), config.Profile.Charset.Encode)
+	config.Script, err = keymap.Keyboard.Parse("test.keys", []byte(strings.ReplaceAll(script, ";", "\n")), config.Profile.Charset.Encode)
 	if err != nil {
 		t.Fatal(err)
 	}
-	config.Limit = 100 * clock.Hz
+	config.Limit = 100 * clock.NTSC
 	return New(config)
 }
 
@@ -79,7 +79,7 @@ func TestControllers(t *testing.T) {
 	if string(got) != string(want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
-	if m.Pass(clock.Hz); m.Pad(4) != 0 || m.Pad(5) != 30 {
+	if m.Pass(clock.NTSC); m.Pad(4) != 0 || m.Pad(5) != 30 {
 		t.Error("a pad that is let go must keep its last position")
 	}
 }
@@ -91,7 +91,7 @@ func TestEachButtonRaisesItsOwnTrap(t *testing.T) {
 			m.SetTrapLine(trap, RAMStart)
 			m.EnableTrap(trap)
 		}
-		m.Pass(clock.Hz / 10)
+		m.Pass(clock.NTSC / 10)
 		if trap, ok := m.TakeTrap(); !ok || trap != TrapStrig+Trap(n) || m.Mem[sysvar.ONGSBF] != 0 {
 			t.Errorf("%s raised trap %d (%v), and %d more", button, trap, ok, m.Mem[sysvar.ONGSBF])
 		}
@@ -119,7 +119,7 @@ func TestWaitForText(t *testing.T) {
 		"drawn bold":       draw(1),
 	} {
 		m := scripted(t, Config{}, `wait for "Go on?"; type "y"`)
-		if m.Pass(clock.Hz); m.HasKey() || m.NextInput() != clock.Never {
+		if m.Pass(clock.NTSC); m.HasKey() || m.NextInput() != clock.Never {
 			t.Fatalf("%s: the script did not wait", name)
 		}
 		if show(m); allKeys(t, m) != "y" {
@@ -199,8 +199,8 @@ func TestScriptEndsTheRun(t *testing.T) {
 	config := Config{Snapshot: func(*Machine, string) error { return full }}
 	for script, want := range map[string]Halt{"wait 2s; stop": {Stop: StopBreak}, "wait 2s; snapshot a.txt": {StopError, full}} {
 		m := scripted(t, config, script)
-		if got := haltOf(func() { m.GetKey() }); got.Stop != want.Stop || !errors.Is(got.Err, want.Err) || m.Now/(clock.Hz/100) != 200 {
-			t.Errorf("%s: got %v at %.3f s", script, got, clock.Seconds(m.Now))
+		if got := haltOf(func() { m.GetKey() }); got.Stop != want.Stop || !errors.Is(got.Err, want.Err) || m.Now/(clock.NTSC/100) != 200 {
+			t.Errorf("%s: got %v at %.3f s", script, got, clock.Rate(clock.NTSC).Seconds(m.Now))
 		}
 	}
 }

@@ -28,8 +28,8 @@ const (
 	costResetVoice = 660
 )
 
-// sound is the sound chip and the click output that is mixed with it.
-type sound struct {
+// speaker is the sound chip and the click output that is mixed with it.
+type speaker struct {
 	chip  psg.Chip
 	click byte
 }

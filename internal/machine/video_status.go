@@ -14,7 +14,7 @@ const (
 	costPoll = 103
 	// statusPatience is how long WAIT polls the status in vain before it counts as idle. It
 	// sees the frame flag only by the chance of readDelay, so that may take many frames.
-	statusPatience = 20 * clock.Hz
+	statusPatience = 20 * clock.NTSC
 )
 
 // readVideoStatus reads the status register, with the flags of the lines that have been drawn so far.

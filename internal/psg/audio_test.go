@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"msxbasic/internal/clock"
+	"msxbasic/internal/sound"
 )
 
 // These tests measure the audio, as it is read back from a WAV.
@@ -21,7 +21,7 @@ func tone(period int, volume byte) score {
 	return score{}.at(0, Mixer, onlyToneA, ToneA, byte(period), ToneA+1, byte(period>>8), VolumeA, volume)
 }
 
-func frequency(period int) float64 { return clock.Hz / 2.0 / 16 / float64(period) }
+func frequency(period int) float64 { return Hz / 2.0 / 16 / float64(period) }
 
 // pitch times the upward zero crossings, in Hz. A wave must fall well below
 // zero between two of them, so that ripples do not count.
@@ -53,7 +53,7 @@ func amplitude(samples []int, rate int, hz float64) float64 {
 func decibels(ratio float64) float64 { return 20 * math.Log10(ratio) }
 
 func TestPitchOfEachA(t *testing.T) {
-	for _, rate := range []int{DefaultRate, 48000} {
+	for _, rate := range []int{sound.DefaultRate, 48000} {
 		for octave, period := range []int{2034, 1017, 509, 254, 127, 64, 32, 16} {
 			got := pitch(tone(period, 15).hear(t, rate, 0.3)[rate/10:], rate)
 			if want := frequency(period); math.Abs(got/want-1) > 0.001 {
@@ -66,13 +66,13 @@ func TestPitchOfEachA(t *testing.T) {
 // All that is not the tone itself, or its third harmonic, is an alias or noise.
 func TestAliasesOf7kHz(t *testing.T) {
 	const period = 16
-	samples := tone(period, 15).hear(t, DefaultRate, 0.15)[DefaultRate/10:]
+	samples := tone(period, 15).hear(t, sound.DefaultRate, 0.15)[sound.DefaultRate/10:]
 	hz := frequency(period)
-	fundamental := amplitude(samples, DefaultRate, hz)
+	fundamental := amplitude(samples, sound.DefaultRate, hz)
 	worst := 0.0
-	for probe := 60.0; probe < DefaultRate/2; probe += 20 {
+	for probe := 60.0; probe < sound.DefaultRate/2; probe += 20 {
 		if math.Abs(probe-hz) > 400 && math.Abs(probe-3*hz) > 400 {
-			worst = max(worst, amplitude(samples, DefaultRate, probe))
+			worst = max(worst, amplitude(samples, sound.DefaultRate, probe))
 		}
 	}
 	down := decibels(fundamental / worst)
@@ -84,7 +84,7 @@ func TestAliasesOf7kHz(t *testing.T) {
 
 func TestVolumeStepsAre3dB(t *testing.T) {
 	strength := func(volume byte) float64 {
-		return amplitude(tone(112, volume).hear(t, DefaultRate, 0.1), DefaultRate, frequency(112))
+		return amplitude(tone(112, volume).hear(t, sound.DefaultRate, 0.1), sound.DefaultRate, frequency(112))
 	}
 	for volume := byte(2); volume <= 15; volume++ {
 		if step := decibels(strength(volume) / strength(volume-1)); math.Abs(step-3.01) > 0.1 {
@@ -102,7 +102,7 @@ func TestEnvelopeShapes(t *testing.T) {
 		low, high = "0000000000000000", "FFFFFFFFFFFFFFFF"
 		period    = 0x0400
 		carrier   = 56
-		step      = float64(period*envelopeUnit) / clock.Hz
+		step      = float64(period*envelopeUnit) / Hz
 	)
 	for shape, want := range [16]string{
 		down + low + low, down + low + low, down + low + low, down + low + low,
@@ -111,12 +111,12 @@ func TestEnvelopeShapes(t *testing.T) {
 		up + up + up, up + high + high, up + down + up, up + low + low,
 	} {
 		samples := tone(carrier, UseEnvelope).at(0, EnvelopePeriod+1, period>>8, EnvelopeShape, byte(shape)).
-			hear(t, DefaultRate, step*float64(len(want)))
+			hear(t, sound.DefaultRate, step*float64(len(want)))
 		var got []byte
 		for i := range len(want) {
-			from, to := (float64(i)+0.1)*step*DefaultRate, (float64(i)+0.9)*step*DefaultRate
+			from, to := (float64(i)+0.1)*step*sound.DefaultRate, (float64(i)+0.9)*step*sound.DefaultRate
 			// A square wave's fundamental is 2/π of its height.
-			height := amplitude(samples[int(from):int(to)], DefaultRate, frequency(carrier)) * math.Pi / 2
+			height := amplitude(samples[int(from):int(to)], sound.DefaultRate, frequency(carrier)) * math.Pi / 2
 			volume := max(15+math.Round(decibels(height/float64(levels[15]))/3.01), 0)
 			got = append(got, up[int(volume)])
 		}
@@ -134,7 +134,9 @@ func TestWritingTheShapeRestartsIt(t *testing.T) {
 }
 
 func TestPeriodZero(t *testing.T) {
-	same := func(a, b score) bool { return slices.Equal(a.hear(t, MaxRate, 0.01), b.hear(t, MaxRate, 0.01)) }
+	same := func(a, b score) bool {
+		return slices.Equal(a.hear(t, sound.MaxRate, 0.01), b.hear(t, sound.MaxRate, 0.01))
+	}
 	if !same(tone(0, 15), tone(1, 15)) {
 		t.Error("tone period 0 does not act as 1")
 	}
@@ -142,8 +144,8 @@ func TestPeriodZero(t *testing.T) {
 	if !same(noise(0), noise(1)) || same(noise(1), noise(2)) {
 		t.Error("noise period 0 does not act as 1")
 	}
-	saw := score{}.at(0, Mixer, noSources, VolumeA, UseEnvelope, EnvelopeShape, 8).hear(t, MaxRate, 0.1)
-	if got := pitch(saw[MaxRate/20:], MaxRate); math.Abs(got/frequency(8)-1) > 0.001 {
+	saw := score{}.at(0, Mixer, noSources, VolumeA, UseEnvelope, EnvelopeShape, 8).hear(t, sound.MaxRate, 0.1)
+	if got := pitch(saw[sound.MaxRate/20:], sound.MaxRate); math.Abs(got/frequency(8)-1) > 0.001 {
 		t.Errorf("a sawtooth envelope of period 0 runs at %.0f Hz, want %.0f", got, frequency(8))
 	}
 }
@@ -160,10 +162,10 @@ func TestNoiseHas17Bits(t *testing.T) {
 
 // Noise holds each bit for its period, so its spectrum has a null at the rate of bits.
 func TestNoiseSpectrum(t *testing.T) {
-	samples := score{}.at(0, Mixer, onlyNoiseA, NoisePeriod, 16, VolumeA, 15).hear(t, DefaultRate, 0.2)
+	samples := score{}.at(0, Mixer, onlyNoiseA, NoisePeriod, 16, VolumeA, 15).hear(t, sound.DefaultRate, 0.2)
 	band := func(centre float64) (sum float64) {
 		for hz := centre - 50; hz <= centre+50; hz += 5 {
-			sum += amplitude(samples, DefaultRate, hz)
+			sum += amplitude(samples, sound.DefaultRate, hz)
 		}
 		return sum
 	}
@@ -175,9 +177,9 @@ func TestNoiseSpectrum(t *testing.T) {
 func TestMixerGatesEachVoice(t *testing.T) {
 	chord := score{}.at(0, ToneA, 200, ToneA+2, 150, ToneA+4, 120, VolumeA, 15, VolumeA+1, 15, VolumeA+2, 15)
 	for off := range byte(8) {
-		samples := chord.at(0, Mixer, 0xB8|off).hear(t, DefaultRate, 0.1)
+		samples := chord.at(0, Mixer, 0xB8|off).hear(t, sound.DefaultRate, 0.1)
 		for voice, period := range []int{200, 150, 120} {
-			if heard := amplitude(samples, DefaultRate, frequency(period)) > 1000; heard != (off>>voice&1 == 0) {
+			if heard := amplitude(samples, sound.DefaultRate, frequency(period)) > 1000; heard != (off>>voice&1 == 0) {
 				t.Errorf("with tones %03b off, voice %d heard: %v", off, voice, heard)
 			}
 		}
@@ -190,9 +192,9 @@ func TestWritesTakeEffectAtOnce(t *testing.T) {
 		"volume": score{}.at(0, Mixer, noSources).at(when, VolumeA, 12),
 		"click":  score{}.at(when, Click, 1),
 	} {
-		samples := edge.hear(t, DefaultRate, 1)
+		samples := edge.hear(t, sound.DefaultRate, 1)
 		halfway := slices.IndexFunc(samples, func(s int) bool { return s > 1200 })
-		if want := int(math.Ceil(when * DefaultRate)); halfway != want {
+		if want := int(math.Ceil(when * sound.DefaultRate)); halfway != want {
 			t.Errorf("the %s's edge is at sample %d, want %d", name, halfway, want)
 		}
 		if samples[0] != 0 || samples[len(samples)-1] != 0 {
@@ -202,20 +204,14 @@ func TestWritesTakeEffectAtOnce(t *testing.T) {
 }
 
 func TestToneHasNoOffset(t *testing.T) {
-	samples := tone(254, 15).hear(t, DefaultRate, 1)[DefaultRate/10:]
-	if offset := amplitude(samples, DefaultRate, 0) / 2; offset > 1 {
+	samples := tone(254, 15).hear(t, sound.DefaultRate, 1)[sound.DefaultRate/10:]
+	if offset := amplitude(samples, sound.DefaultRate, 0) / 2; offset > 1 {
 		t.Errorf("the mean is %.1f", offset)
 	}
 }
 
-// No sound can clip. The worst is a staircase that jumps between silence and
-// everything at full volume just as the filter's response changes sign.
 func TestHeadroom(t *testing.T) {
-	step, swing := stepResponse(), 0.0
-	for i := range step[1:] {
-		swing += max(step[i+1]-step[i], 0) / (1 << kernelBits)
-	}
-	if peak := swing * float64(Voices*levels[15]+clickLevel); peak > math.MaxInt16 {
-		t.Errorf("a sample could reach %.0f", peak)
+	if peak := Voices*levels[15] + clickLevel; peak > sound.MaxLevel {
+		t.Errorf("the level can reach %d", peak)
 	}
 }

@@ -1,9 +1,17 @@
-// Package psg models the AY-3-8910 sound generator: its registers, and the
-// listeners that turn a timed stream of register writes into WAV or VGM.
+// Package psg models the AY-3-8910 sound generator: its registers, the levels that
+// it puts out, and the log of its register writes in the VGM format.
 //
-// The register file makes no sound by itself, so a run that records none pays
-// for no synthesis.
+// The register file makes no sound by itself, so a run that records none pays for
+// no synthesis.
 package psg
+
+import (
+	"msxbasic/internal/clock"
+	"msxbasic/internal/sound"
+)
+
+// Hz is the pace of the cycles in which the chip is given its times.
+const Hz = clock.NTSC
 
 // The registers. Each of the three voices has a pair of period registers, low
 // byte first, from ToneA, and a volume register from VolumeA.
@@ -37,28 +45,12 @@ var widths = [Registers]byte{
 	0x1F, 0x1F, 0x1F, 0xFF, 0xFF, 0x0F, 0xFF, 0xFF,
 }
 
-// A Listener hears every write to a sound register (0 to 13) or to Click, in
-// order. The time is in processor cycles, and the value is as written, not yet masked.
-type Listener interface {
-	Write(at int64, register, value byte)
-}
-
-// Listeners passes each write on to several listeners.
-type Listeners []Listener
-
-// Write implements Listener.
-func (ls Listeners) Write(at int64, register, value byte) {
-	for _, l := range ls {
-		l.Write(at, register, value)
-	}
-}
-
 // Chip is the register file. The zero value is a chip just reset, which
 // nobody listens to.
 type Chip struct {
 	Reg      [Registers]byte // masked to their widths
 	Selected byte            // the register that the data ports reach
-	Listener Listener        // may be nil
+	Listener sound.Listener  // of the registers 0 to 13, with the values not yet masked; may be nil
 }
 
 // Select latches a register number, as the address port does.

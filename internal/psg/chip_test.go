@@ -3,6 +3,8 @@ package psg
 import (
 	"slices"
 	"testing"
+
+	"msxbasic/internal/sound"
 )
 
 type writeLog []timedWrite
@@ -22,10 +24,15 @@ func TestRegistersKeepTheirWidth(t *testing.T) {
 
 func TestListenersHearOnlySound(t *testing.T) {
 	var first, second writeLog
-	c := Chip{Listener: Listeners{&first, &second}}
+	c := Chip{Listener: sound.Listeners{&first, &second}}
 	c.Set(5, Registers+VolumeA, 0x88)
 	c.Set(6, PortB, 0xCF)
 	if want := (writeLog{{5, VolumeA, 0x88}}); !slices.Equal(first, want) || !slices.Equal(second, want) {
 		t.Errorf("they heard %v and %v, want %v", first, second, want)
 	}
+}
+
+type timedWrite struct {
+	at              int64
+	register, value byte
 }

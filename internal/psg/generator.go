@@ -1,5 +1,10 @@
 package psg
 
+import (
+	"msxbasic/internal/clock"
+	"msxbasic/internal/sound"
+)
+
 // The chip runs at half the processor's clock and counts in eighths of that.
 // These are the processor cycles in one unit of each kind of period register.
 const (
@@ -99,14 +104,15 @@ type generator struct {
 	heard []*divider // those that can change the output, given the registers
 }
 
-func newGenerator() *generator {
+// NewSource returns the sound of a chip that has just been reset.
+func NewSource() sound.Source {
 	g := &generator{noiseState: 1, envelopeSteps: rampSteps}
 	g.configure(0)
 	return g
 }
 
-// write sets a register. The generator has been advanced to now.
-func (g *generator) write(now int64, register, value byte) {
+// Write sets a register. The generator has been advanced to now.
+func (g *generator) Write(now int64, register, value byte) {
 	if register == Click {
 		g.click = int64(value&1) * clickLevel
 		return
@@ -175,9 +181,9 @@ func (g *generator) advance(now int64) {
 	g.envelopeSteps += g.envelope.advance(now)
 }
 
-// output returns the sum of the voices. A source that the mixer turns off
+// Level returns the sum of the voices. A source that the mixer turns off
 // counts as high, so a voice with both off gives its volume as a steady level.
-func (g *generator) output() int64 {
+func (g *generator) Level() int64 {
 	noiseBits := -byte(g.noiseState & 1)
 	high := (g.toneBits | g.reg[Mixer]) & (noiseBits | g.reg[Mixer]>>Voices)
 	sum := g.click
@@ -189,4 +195,12 @@ func (g *generator) output() int64 {
 		sum += levels[volume&topVolume] * int64(high>>v&1)
 	}
 	return sum
+}
+
+func (*generator) Rate() clock.Rate { return Hz }
+
+func (g *generator) Advance(limit int64) int64 {
+	now := g.nextEdge(limit)
+	g.advance(now)
+	return now
 }

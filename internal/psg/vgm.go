@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"msxbasic/internal/clock"
+	"msxbasic/internal/sound"
 )
 
 // The header of VGM 1.51: the offsets of its fields, and their values here.
@@ -22,7 +23,7 @@ const (
 	vgmVersion      = 0x151
 	vgmLegacyOutput = 0x01 // the format's default flag
 	vgmRate         = 44100
-	chipHz          = (clock.Hz + 1) / 2
+	chipHz          = (Hz + 1) / 2
 )
 
 // The commands of the log.
@@ -48,7 +49,7 @@ var (
 // VGM is a Listener that logs the register writes in the VGM format. Its header
 // holds the length, so a log for a pipe waits in memory until Close.
 type VGM struct {
-	out     output
+	out     sound.Output
 	log     []byte // not yet written; at first, with room for the header
 	written int64
 	samples int64 // waited so far
@@ -56,21 +57,21 @@ type VGM struct {
 
 // NewVGM returns a VGM that writes to w.
 func NewVGM(w io.Writer) *VGM {
-	return &VGM{out: newOutput(w), log: make([]byte, vgmHeaderSize)}
+	return &VGM{out: sound.NewOutput(w), log: make([]byte, vgmHeaderSize)}
 }
 
 // Write implements Listener. Errors wait for Close. VGM has no place for the click.
 func (v *VGM) Write(at int64, register, value byte) {
-	if register == Click || v.out.err != nil {
+	if register == Click || v.out.Err != nil {
 		return
 	}
 	v.waitUntil(at)
 	v.log = append(v.log, vgmWrite, register, value)
 	switch {
-	case v.out.seekable && len(v.log) >= vgmBatch:
+	case v.out.Seekable && len(v.log) >= vgmBatch:
 		v.flush()
 	case len(v.log) > vgmMaxHeld:
-		v.out.fail(errVGMPipe)
+		v.out.Fail(errVGMPipe)
 	}
 }
 
@@ -84,15 +85,15 @@ func (v *VGM) Close(end int64) error {
 		v.flush()
 	} else {
 		v.flush()
-		v.out.mendHeader(header)
+		v.out.MendHeader(header)
 	}
-	return v.out.err
+	return v.out.Err
 }
 
 func (v *VGM) waitUntil(at int64) {
-	due := samplesIn(at, vgmRate)
+	due := clock.Rate(Hz).Ticks(at, vgmRate)
 	if due > math.MaxUint32 {
-		v.out.fail(errVGMTooLong)
+		v.out.Fail(errVGMTooLong)
 		return
 	}
 	for v.samples < due {
@@ -108,9 +109,9 @@ func (v *VGM) waitUntil(at int64) {
 
 func (v *VGM) flush() {
 	if v.written += int64(len(v.log)); v.written > math.MaxUint32 {
-		v.out.fail(errVGMTooLong)
+		v.out.Fail(errVGMTooLong)
 	}
-	v.out.put(v.log)
+	v.out.Put(v.log)
 	v.log = v.log[:0]
 }
 

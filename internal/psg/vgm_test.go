@@ -5,9 +5,11 @@ import (
 	"errors"
 	"io"
 	"testing"
+
+	"msxbasic/internal/sound"
 )
 
-func openVGM(w io.Writer) recorder { return NewVGM(w) }
+func openVGM(w io.Writer) sound.File { return NewVGM(w) }
 
 func TestVGM(t *testing.T) {
 	var pipe bytes.Buffer

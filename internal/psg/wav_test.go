@@ -14,9 +14,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/go-audio/wav"
+	"msxbasic/internal/sound"
 
-	"msxbasic/internal/clock"
+	"github.com/go-audio/wav"
 )
 
 // A score is register writes in order of time.
@@ -30,14 +30,16 @@ func (s score) at(seconds float64, pairs ...byte) score {
 	return s
 }
 
-func cycles(seconds float64) int64 { return int64(math.Round(seconds * clock.Hz)) }
+func cycles(seconds float64) int64 { return int64(math.Round(seconds * Hz)) }
 
-type recorder interface {
-	Listener
-	Close(end int64) error
-}
+// The layout of a WAV's header, and the most writes that wait for a pipe.
+const (
+	wavHeaderSize, riffSizeAt, dataSizeAt = 44, 4, 40
+	unknownSize                           = math.MaxUint32
+	maxHeld                               = 1 << 19
+)
 
-func (s score) play(tb testing.TB, r recorder, seconds float64) {
+func (s score) play(tb testing.TB, r sound.File, seconds float64) {
 	tb.Helper()
 	for _, w := range s {
 		r.Write(w.at, w.register, w.value)
@@ -51,7 +53,7 @@ func (s score) play(tb testing.TB, r recorder, seconds float64) {
 func (s score) hear(t *testing.T, rate int, seconds float64) []int {
 	t.Helper()
 	var file bytes.Buffer
-	s.play(t, NewWAV(&file, rate), seconds)
+	s.play(t, sound.NewWAV(&file, rate, NewSource()), seconds)
 	decoder := wav.NewDecoder(bytes.NewReader(file.Bytes()))
 	pcm, err := decoder.FullPCMBuffer()
 	if err != nil {
@@ -63,8 +65,8 @@ func (s score) hear(t *testing.T, rate int, seconds float64) []int {
 	return pcm.Data
 }
 
-// toFile returns what a recorder writes to a real file.
-func (s score) toFile(t *testing.T, open func(io.Writer) recorder, seconds float64) []byte {
+// toFile returns what a sound.File writes to a real file.
+func (s score) toFile(t *testing.T, open func(io.Writer) sound.File, seconds float64) []byte {
 	t.Helper()
 	f, err := os.Create(filepath.Join(t.TempDir(), "sound"))
 	if err != nil {
@@ -78,7 +80,7 @@ func (s score) toFile(t *testing.T, open func(io.Writer) recorder, seconds float
 	return data
 }
 
-func openWAV(w io.Writer) recorder { return NewWAV(w, DefaultRate) }
+func openWAV(w io.Writer) sound.File { return sound.NewWAV(w, sound.DefaultRate, NewSource()) }
 
 // medley uses every part of the chip: three voices with noise, one under an
 // envelope, that change note ten times a second.
@@ -103,15 +105,6 @@ func TestSameBytesEverywhere(t *testing.T) {
 	}
 }
 
-// The kernel's floats are good to about 1e-9 on any processor.
-func TestKernelRoundsAlikeEverywhere(t *testing.T) {
-	for i, value := range stepResponse()[1:] {
-		if _, fraction := math.Modf(math.Abs(value)); math.Abs(fraction-0.5) < 1e-6 {
-			t.Errorf("point %d, %v, could round either way", i, value)
-		}
-	}
-}
-
 func TestSilence(t *testing.T) {
 	for _, tc := range []struct {
 		seconds float64
@@ -120,7 +113,7 @@ func TestSilence(t *testing.T) {
 		var pipe bytes.Buffer
 		score{}.play(t, openWAV(&pipe), tc.seconds)
 		for _, file := range [][]byte{pipe.Bytes(), score{}.toFile(t, openWAV, tc.seconds)} {
-			size := tc.samples * bytesPerSample
+			size := tc.samples * 2
 			if !bytes.Equal(file[wavHeaderSize:], make([]byte, size)) ||
 				sizeAt(file, dataSizeAt) != size || sizeAt(file, riffSizeAt) != len(file)-8 {
 				t.Errorf("%v s: %d bytes under the header %q", tc.seconds, len(file), file[:wavHeaderSize])
@@ -132,7 +125,7 @@ func TestSilence(t *testing.T) {
 func sizeAt(file []byte, at int) int { return int(binary.LittleEndian.Uint32(file[at:])) }
 
 func TestLengthIsTheRunsAtAnyRate(t *testing.T) {
-	for _, rate := range []int{MinRate, 22050, 48000} {
+	for _, rate := range []int{sound.MinRate, 22050, 48000} {
 		if got := len(medley(1).hear(t, rate, 2)); got != 2*rate {
 			t.Errorf("%d samples at %d Hz", got, rate)
 		}
@@ -161,20 +154,20 @@ var errFull = errors.New("no space left")
 func (fullDisk) Write([]byte) (int, error) { return 0, errFull }
 
 func TestErrorsReachClose(t *testing.T) {
-	const hour = 3600 * clock.Hz
+	const hour = 3600 * Hz
 	for _, tc := range []struct {
-		recorder recorder
-		end      int64
-		want     string
+		file sound.File
+		end  int64
+		want string
 	}{
 		{openWAV(fullDisk{}), hour, errFull.Error()},
 		{openVGM(fullDisk{}), hour, errFull.Error()},
-		{openWAV(io.Discard), 14 * hour, errWAVTooLong.Error()},
+		{openWAV(io.Discard), 14 * hour, "the sound is too long for a WAV file, which holds 4 GiB"},
 		{openVGM(io.Discard), 28 * hour, errVGMTooLong.Error()},
-		{NewWAV(io.Discard, 0), hour, "the sample rate 0 is not between 4000 and 384000"},
+		{sound.NewWAV(io.Discard, 0, NewSource()), hour, "the sample rate 0 is not between 4000 and 384000"},
 	} {
-		tc.recorder.Write(0, VolumeA, 15)
-		if err := tc.recorder.Close(tc.end); err == nil || err.Error() != tc.want {
+		tc.file.Write(0, VolumeA, 15)
+		if err := tc.file.Close(tc.end); err == nil || err.Error() != tc.want {
 			t.Errorf("got %v, want %s", err, tc.want)
 		}
 	}

@@ -14,6 +14,7 @@ import (
 	"msxbasic/internal/keys"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/machine"
+	"msxbasic/internal/msx/keymap"
 	"msxbasic/internal/render"
 	"msxbasic/internal/run"
 	"msxbasic/internal/textfile"
@@ -47,8 +48,10 @@ func ReadCase(path string) (c Case, err error) {
 	return c, nil
 }
 
-// Write implements psg.Listener.
-func (s Sound) Write(at int64, register, value byte) { s.Add(clock.Seconds(at), register, value) }
+// Write implements sound.Listener.
+func (s Sound) Write(at int64, register, value byte) {
+	s.Add(clock.Rate(clock.NTSC).Seconds(at), register, value)
+}
 
 // Model runs a case on this project's machine.
 func Model(c Case) (*Record, error) {
@@ -69,29 +72,26 @@ func Model(c Case) (*Record, error) {
 		return nil, err
 	}
 	result := in.Run()
-	r.Stop, r.Seconds = string(result.Stop), clock.Seconds(result.Cycles)
+	r.Stop, r.Seconds = string(result.Stop), clock.Rate(clock.NTSC).Seconds(result.Cycles)
 	if result.Stop == machine.StopError {
 		r.Error = []int{int(result.Error), result.Line}
 	}
 	r.Console, r.Printer, r.Tape = console.Bytes(), printer.Bytes(), m.Recording().Image()
 	r.VDP, r.VRAM = result.Screen.Reg, result.Screen.Mem[:]
-	var frame render.Frame
-	frame.Draw(result.Screen)
-	for y := range frame.Pixels {
-		for _, colour := range frame.Pixels[y] {
-			r.Pixels = append(r.Pixels, max(colour, 1))
-		}
+	frame := render.Draw(result.Screen)
+	for _, colour := range frame.Pixels {
+		r.Pixels = append(r.Pixels, max(colour, render.Black))
 	}
 	return r, nil
 }
 
 func (c Case) config() (config machine.Config, err error) {
-	config = machine.Config{Profile: machine.ProfileNamed(c.Machine), Font: c.Font, Limit: int64(c.Seconds * clock.Hz)}
+	config = machine.Config{Profile: machine.ProfileNamed(c.Machine), Font: c.Font, Limit: int64(c.Seconds * clock.NTSC)}
 	if config.Profile == nil {
 		return config, fmt.Errorf("no machine is called %q", c.Machine)
 	}
 	if c.Keys != nil {
-		if config.Script, err = keys.Parse("keys", c.Keys, keys.OrNative(config.Profile.Charset.Encode)); err != nil {
+		if config.Script, err = keymap.Keyboard.Parse("keys", c.Keys, keys.OrNative(config.Profile.Charset.Encode)); err != nil {
 			return config, err
 		}
 	}

@@ -1,4 +1,4 @@
-package render
+package render_test
 
 import (
 	"bytes"
@@ -14,6 +14,7 @@ import (
 	"pgregory.net/rapid"
 
 	"msxbasic/internal/clock"
+	"msxbasic/internal/render"
 	"msxbasic/internal/vram"
 )
 
@@ -36,10 +37,10 @@ func blankScreen() *vram.VDP {
 }
 
 // film records what script adds, ends it at the time that script returns, and decodes the GIF.
-func film(t rapid.TB, s Style, speed float64, script func(*Animation, *vram.VDP) int64) (*gif.GIF, *vram.VDP) {
+func film(t rapid.TB, s render.Style, speed float64, script func(*render.Animation, *vram.VDP) int64) (*gif.GIF, *vram.VDP) {
 	t.Helper()
 	var file bytes.Buffer
-	a, v := NewAnimation(&file, s, speed), blankScreen()
+	a, v := render.NewAnimation(&file, blankScreen().Monitor(), s, clock.NTSC, speed), blankScreen()
 	if err := a.Close(script(a, v), v, 0); err != nil {
 		t.Fatal(err)
 	}
@@ -60,10 +61,10 @@ func flatten(bounds image.Rectangle, layers ...image.Image) []byte {
 
 func TestAnyAnimationKeepsTimeAndEndsOnTheLastScreen(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		style := Style{Scale: rapid.IntRange(1, 2).Draw(t, "scale"), Border: rapid.Bool().Draw(t, "border")}
+		style := render.Style{Scale: rapid.IntRange(1, 2).Draw(t, "scale"), Border: rapid.Bool().Draw(t, "border")}
 		speed := rapid.SampledFrom([]float64{.5, 1, 1, 7}).Draw(t, "speed")
 		now := int64(0)
-		g, last := film(t, style, speed, func(a *Animation, v *vram.VDP) int64 {
+		g, last := film(t, style, speed, func(a *render.Animation, v *vram.VDP) int64 {
 			for range rapid.IntRange(0, 12).Draw(t, "frames") {
 				a.Add(now, v)
 				now += frame60 * rapid.Int64Range(0, 3).Draw(t, "pause")
@@ -76,10 +77,10 @@ func TestAnyAnimationKeepsTimeAndEndsOnTheLastScreen(t *testing.T) {
 		for i, delay := range g.Delay {
 			length, layers = length+delay, append(layers, g.Image[i])
 		}
-		if want := max(int(math.Round(clock.Seconds(now)*100/speed)), 2); length != want || slices.Min(g.Delay) < 2 {
+		if want := max(int(math.Round(clock.Rate(clock.NTSC).Seconds(now)*100/speed)), 2); length != want || slices.Min(g.Delay) < 2 {
 			t.Fatalf("delays %v, want %d in all and none under 2", g.Delay, want)
 		}
-		want := drawn(last).Image(style)
+		want := render.Draw(last).Image(style)
 		if !bytes.Equal(flatten(want.Bounds(), layers...), flatten(want.Bounds(), want)) {
 			t.Fatal("the last frame is not the last screen")
 		}
@@ -87,13 +88,13 @@ func TestAnyAnimationKeepsTimeAndEndsOnTheLastScreen(t *testing.T) {
 }
 
 func TestOnlyChangesAreWritten(t *testing.T) {
-	g, _ := film(t, Style{Scale: 2}, 1, func(a *Animation, v *vram.VDP) int64 {
+	g, _ := film(t, render.Style{Scale: 2}, 1, func(a *render.Animation, v *vram.VDP) int64 {
 		a.Add(0, v)
 		v.Mem[0x3FFF] = 1 // does not show
-		a.Add(clock.Hz, v)
+		a.Add(clock.NTSC, v)
 		v.Mem[0x10B] = 0x18
-		a.Add(2*clock.Hz, v)
-		return 3 * clock.Hz
+		a.Add(2*clock.NTSC, v)
+		return 3 * clock.NTSC
 	})
 	if want := []int{200, 100}; !slices.Equal(g.Delay, want) {
 		t.Fatalf("delays %v, want %v", g.Delay, want)
@@ -105,7 +106,7 @@ func TestOnlyChangesAreWritten(t *testing.T) {
 
 func TestFramesDoNotDrift(t *testing.T) {
 	const frames = 3000
-	g, _ := film(t, Style{}, 1, func(a *Animation, v *vram.VDP) int64 {
+	g, _ := film(t, render.Style{}, 1, func(a *render.Animation, v *vram.VDP) int64 {
 		for i := range int64(frames) {
 			v.Mem[0] = byte(i)
 			a.Add(i*frame50, v)
@@ -119,7 +120,7 @@ func TestFramesDoNotDrift(t *testing.T) {
 }
 
 func TestLongPauseIsSplit(t *testing.T) {
-	g, _ := film(t, Style{}, 1, func(*Animation, *vram.VDP) int64 { return 1500 * clock.Hz })
+	g, _ := film(t, render.Style{}, 1, func(*render.Animation, *vram.VDP) int64 { return 1500 * clock.NTSC })
 	if want := []int{65533, 65533, 18934}; !slices.Equal(g.Delay, want) {
 		t.Errorf("delays %v, want %v", g.Delay, want)
 	}
@@ -128,7 +129,7 @@ func TestLongPauseIsSplit(t *testing.T) {
 func TestCloseReportsAFailedWrite(t *testing.T) {
 	r, w := io.Pipe()
 	r.CloseWithError(io.ErrShortWrite)
-	if err := NewAnimation(w, Style{}, 1).Close(0, blankScreen(), 0); !errors.Is(err, io.ErrShortWrite) {
+	if err := render.NewAnimation(w, blankScreen().Monitor(), render.Style{}, clock.NTSC, 1).Close(0, blankScreen(), 0); !errors.Is(err, io.ErrShortWrite) {
 		t.Errorf("got %v, want the writer's error", err)
 	}
 }
@@ -136,7 +137,7 @@ func TestCloseReportsAFailedWrite(t *testing.T) {
 func BenchmarkAnimation(b *testing.B) {
 	for name, step := range map[string]byte{"still": 0, "moving": 1} {
 		b.Run(name, func(b *testing.B) {
-			a, v, now := NewAnimation(io.Discard, Style{}, 1), blankScreen(), int64(0)
+			a, v, now := render.NewAnimation(io.Discard, blankScreen().Monitor(), render.Style{}, clock.NTSC, 1), blankScreen(), int64(0)
 			b.ReportAllocs()
 			for b.Loop() {
 				v.Mem[0x0420] += step

@@ -6,6 +6,7 @@ import (
 	"compress/lzw"
 	"encoding/binary"
 	"image"
+	"image/color"
 	"io"
 	"math/bits"
 )
@@ -31,14 +32,15 @@ const unchanged = 0
 
 // A gifWriter writes each frame as its difference from the one before.
 type gifWriter struct {
-	out    *bufio.Writer
-	err    error
-	style  Style
-	shown  Frame // what a viewer has on its screen
-	begun  bool
-	lzw    lzw.Writer
-	row    []byte
-	packed packBuffer
+	out     *bufio.Writer
+	err     error
+	style   Style
+	monitor *Monitor
+	shown   *Frame // what a viewer has on its screen
+	begun   bool
+	lzw     lzw.Writer
+	row     []byte
+	packed  packBuffer
 }
 
 // A packBuffer has a Flush method so that lzw does not wrap it in a new buffer for each frame.
@@ -46,11 +48,13 @@ type packBuffer struct{ bytes.Buffer }
 
 func (*packBuffer) Flush() error { return nil }
 
-func newGIFWriter(w io.Writer, s Style) *gifWriter {
-	g := &gifWriter{out: bufio.NewWriterSize(w, 1<<16), style: s}
-	size := s.place(s.area()).Size()
-	head := append(appendWords([]byte(gifSignature), size.X, size.Y), gifPalette16, black, 0)
-	for _, c := range rgb {
+func newGIFWriter(w io.Writer, m *Monitor, s Style) *gifWriter {
+	g := &gifWriter{out: bufio.NewWriterSize(w, 1<<16), style: s, monitor: m, shown: newFrame(m)}
+	size := s.place(m, s.area(m)).Size()
+	head := append(appendWords([]byte(gifSignature), size.X, size.Y), gifPalette16, Black, 0)
+	var palette [1 << gifColourBits]color.RGBA
+	copy(palette[:], m.Palette)
+	for _, c := range palette {
 		head = append(head, c.R, c.G, c.B)
 	}
 	g.write(append(head, gifLoop...))
@@ -70,14 +74,14 @@ func (g *gifWriter) writeFrame(f *Frame, delay int64) {
 }
 
 func (g *gifWriter) writeImage(f *Frame, delay int) {
-	area, flags := g.style.area(), byte(gifKeep)
+	area, flags := g.style.area(g.monitor), byte(gifKeep)
 	if g.begun {
-		area, flags = g.changes(&g.shown, f), gifKeep|gifSeeThrough
+		area, flags = g.changes(g.shown, f), gifKeep|gifSeeThrough
 	}
 	if area.Empty() {
 		area = image.Rect(0, 0, 1, 1)
 	}
-	box := g.style.place(area)
+	box := g.style.place(g.monitor, area)
 	head := append(append(g.out.AvailableBuffer(), gifControl...), flags)
 	head = append(appendWords(head, delay), unchanged, 0, gifImage)
 	g.write(append(appendWords(head, box.Min.X, box.Min.Y, box.Dx(), box.Dy()), 0, gifColourBits))
@@ -87,7 +91,8 @@ func (g *gifWriter) writeImage(f *Frame, delay int) {
 		g.write(append(append(g.out.AvailableBuffer(), byte(len(block))), block...))
 		more = len(block) > 0
 	}
-	g.shown, g.begun = *f, true
+	copy(g.shown.Pixels, f.Pixels)
+	g.shown.Border, g.begun = f.Border, true
 }
 
 // compress packs an area of f into g.packed. Neither the buffer nor indexes under 16 can fail.
@@ -106,12 +111,14 @@ func (g *gifWriter) compress(f *Frame, area image.Rectangle) {
 func (g *gifWriter) indexes(f *Frame, left, right, y int) []byte {
 	scale := g.style.scale()
 	g.row = append(g.row[:0], make([]byte, (right-left)*scale)...)
-	if g.begun && f.Border == g.shown.Border && (uint(y) >= Height || f.Pixels[y] == g.shown.Pixels[y]) {
+	if g.begun && f.Border == g.shown.Border && (uint(y) >= uint(g.monitor.Size.Y) || bytes.Equal(f.Row(y), g.shown.Row(y))) {
 		return g.row
 	}
 	for x := left; x < right; x++ {
 		if colour := f.at(x, y); !g.begun || colour != g.shown.at(x, y) {
-			fill(g.row[(x-left)*scale:][:scale], max(colour, black))
+			for i := range scale {
+				g.row[(x-left)*scale+i] = max(colour, Black)
+			}
 		}
 	}
 	return g.row
@@ -120,11 +127,11 @@ func (g *gifWriter) indexes(f *Frame, left, right, y int) []byte {
 // changes returns the box around all that differs in the pictures of two frames.
 func (g *gifWriter) changes(a, b *Frame) (box image.Rectangle) {
 	if g.style.Border && a.Border != b.Border {
-		return g.style.area()
+		return g.style.area(g.monitor)
 	}
-	for y := range Height {
-		if a.Pixels[y] != b.Pixels[y] {
-			left, right := span(&a.Pixels[y], &b.Pixels[y])
+	for y := range g.monitor.Size.Y {
+		if !bytes.Equal(a.Row(y), b.Row(y)) {
+			left, right := span(a.Row(y), b.Row(y))
 			box = box.Union(image.Rect(left, y, right, y+1))
 		}
 	}
@@ -132,12 +139,12 @@ func (g *gifWriter) changes(a, b *Frame) (box image.Rectangle) {
 }
 
 // span returns where two unequal rows start and stop differing.
-func span(a, b *[Width]byte) (left, right int) {
+func span(a, b []byte) (left, right int) {
 	difference := func(x int) uint64 { return binary.LittleEndian.Uint64(a[x:]) ^ binary.LittleEndian.Uint64(b[x:]) }
 	for difference(left) == 0 {
 		left += 8
 	}
-	right = Width
+	right = len(a)
 	for difference(right-8) == 0 {
 		right -= 8
 	}

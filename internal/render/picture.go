@@ -11,23 +11,17 @@ import (
 // MaxScale is the largest magnification.
 const MaxScale = 16
 
-// The width of the border, which makes a picture 320 by 240.
-const (
-	borderX = 32
-	borderY = 24
-)
-
 // A Style says how a frame becomes a picture. The zero value is the bare display area.
 type Style struct {
 	Scale  int // each pixel becomes a square of this side; 0 is 1
 	Border bool
 }
 
-// StyleOf returns the style whose pictures have the given size, or else the zero Style.
-func StyleOf(size image.Point) Style {
+// StyleFor returns the style in which the frame's picture has the given size, or else the zero Style.
+func (f *Frame) StyleFor(size image.Point) Style {
 	for _, s := range []Style{{}, {Border: true}} {
-		s.Scale = size.X / s.area().Dx()
-		if s.place(s.area()).Size() == size {
+		area := s.area(f.monitor)
+		if s.Scale = size.X / area.Dx(); area.Size().Mul(s.scale()) == size {
 			return s
 		}
 	}
@@ -37,55 +31,25 @@ func StyleOf(size image.Point) Style {
 func (s Style) scale() int { return max(s.Scale, 1) }
 
 // area is the part of the screen that a picture shows, with the display area's corner at 0,0.
-func (s Style) area() image.Rectangle {
+func (s Style) area(m *Monitor) image.Rectangle {
 	if s.Border {
-		return image.Rect(-borderX, -borderY, Width+borderX, Height+borderY)
+		return image.Rectangle{Min: m.Border.Mul(-1), Max: m.Size.Add(m.Border)}
 	}
-	return image.Rect(0, 0, Width, Height)
+	return image.Rectangle{Max: m.Size}
 }
 
 // place maps a part of the screen to the picture.
-func (s Style) place(r image.Rectangle) image.Rectangle {
-	r = r.Sub(s.area().Min)
+func (s Style) place(m *Monitor, r image.Rectangle) image.Rectangle {
+	r = r.Sub(s.area(m).Min)
 	return image.Rectangle{Min: r.Min.Mul(s.scale()), Max: r.Max.Mul(s.scale())}
 }
 
-const black = 1
-
-// rgb holds the colours of the TMS9918A.
-var rgb = [16]color.RGBA{
-	{0, 0, 0, 255},       // transparent
-	{0, 0, 0, 255},       // black
-	{62, 184, 73, 255},   // medium green
-	{116, 208, 125, 255}, // light green
-	{89, 85, 224, 255},   // dark blue
-	{128, 118, 241, 255}, // light blue
-	{185, 94, 81, 255},   // dark red
-	{101, 219, 239, 255}, // cyan
-	{219, 101, 89, 255},  // medium red
-	{255, 137, 125, 255}, // light red
-	{204, 195, 94, 255},  // dark yellow
-	{222, 208, 135, 255}, // light yellow
-	{58, 162, 65, 255},   // dark green
-	{183, 102, 181, 255}, // magenta
-	{204, 204, 204, 255}, // grey
-	{255, 255, 255, 255}, // white
-}
-
-// at is the colour at a point of the screen, which may be in the border.
-func (f *Frame) at(x, y int) byte {
-	if uint(x) < Width && uint(y) < Height {
-		return f.Pixels[y][x]
-	}
-	return f.Border
-}
-
-// Image returns a paletted view of the frame, whose indexes are the MSX colours.
+// Image returns a paletted view of the frame, whose indexes are the machine's colours.
 // It holds no pixels of its own, whatever the scale.
 func (f *Frame) Image(s Style) image.PalettedImage {
-	area := s.area()
+	area := s.area(f.monitor)
 	v := &view{frame: f, columns: magnify(area.Min.X, area.Max.X, s.scale()), rows: magnify(area.Min.Y, area.Max.Y, s.scale())}
-	for _, c := range rgb {
+	for _, c := range f.monitor.Palette {
 		v.palette = append(v.palette, c)
 	}
 	return v

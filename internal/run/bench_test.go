@@ -42,7 +42,7 @@ func measure(b *testing.B, listing string) {
 		if result.Stop != machine.StopEnd {
 			b.Fatalf("stopped with %s %s in %d", result.Stop, result.Message, result.Line)
 		}
-		simulated += clock.Seconds(result.Cycles)
+		simulated += clock.Rate(clock.NTSC).Seconds(result.Cycles)
 	}
 	b.ReportMetric(simulated/b.Elapsed().Seconds(), "x-real")
 }

@@ -1,8 +1,8 @@
 package run
 
 import (
-	"msxbasic/internal/keys"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/keymap"
 )
 
 var controlFamily = family{
@@ -23,8 +23,8 @@ const (
 
 // The highest arguments of STRIG and PAD.
 const (
-	lastTrigger    = 2 * keys.Ports
-	lastPadReading = 4*keys.Ports - 1
+	lastTrigger    = 2 * keymap.Ports
+	lastPadReading = 4*keymap.Ports - 1
 )
 
 func (c *compiler) inkey() expr {
@@ -52,7 +52,7 @@ func (c *compiler) control(low, high int, read func(n byte) int) expr {
 
 func (c *compiler) stick() expr {
 	m := c.m
-	return c.control(0, keys.Ports, func(n byte) int { return int(m.Stick(n)) })
+	return c.control(0, keymap.Ports, func(n byte) int { return int(m.Stick(n)) })
 }
 
 func (c *compiler) strig() expr {
@@ -62,7 +62,7 @@ func (c *compiler) strig() expr {
 
 func (c *compiler) pdl() expr {
 	m := c.m
-	return c.control(1, keys.Paddles, func(n byte) int { return int(m.Paddle(n)) })
+	return c.control(1, keymap.Paddles, func(n byte) int { return int(m.Paddle(n)) })
 }
 
 func (c *compiler) pad() expr {

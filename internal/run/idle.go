@@ -13,8 +13,8 @@ import (
 // loop that changes nothing. If so it skips to the next input, or ends the run.
 const (
 	// The time between looks is a share of the run so far, within bounds.
-	leastLookGap = clock.Hz / 4
-	mostLookGap  = 600 * clock.Hz
+	leastLookGap = clock.NTSC / 4
+	mostLookGap  = 600 * clock.NTSC
 	lookShare    = 64
 	// Most looks give up after a few statements. One in deepLookEvery follows long loops too.
 	lookLength     = 64

@@ -5,6 +5,7 @@ import (
 
 	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
+	"msxbasic/internal/using"
 )
 
 // A template is the format of a PRINT USING, and how far printing has come in it.
@@ -17,7 +18,7 @@ type template struct {
 
 	// The field at which it stands.
 	numeric bool
-	number  bcd.Field
+	number  using.Field
 	width   int // of a string field; 0 for the whole string
 }
 
@@ -98,7 +99,7 @@ func (t *template) readField(format []byte) (size int) {
 		return t.width
 	}
 	t.numeric = true
-	t.number, size = bcd.ParseField(format, signs.Currency)
+	t.number, size = using.Parse(format, signs)
 	return size
 }
 

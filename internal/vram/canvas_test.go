@@ -144,7 +144,7 @@ func TestPaintRunsOutOfStack(t *testing.T) {
 func TestFramesSeeAPaintInProgress(t *testing.T) {
 	c := newCanvas(false)
 	var top, bottom int
-	c.Clock.Due = c.Clock.Now + 2*clock.Hz
+	c.Clock.Due = c.Clock.Now + 2*clock.NTSC
 	c.Clock.Wake = func() {
 		c.Clock.Due = clock.Never
 		top, bottom = c.ColorAt(Point{0, 0}), c.ColorAt(Point{0, Height - 1})

@@ -42,7 +42,7 @@ func run(t *testing.T, program string) (c *CPU, b *board, cycles int) {
 	t.Helper()
 	c, b, end := load(t, program)
 	for c.PC != end {
-		if cycles += c.Step(); cycles > clock.Hz {
+		if cycles += c.Step(); cycles > clock.NTSC {
 			t.Fatalf("%s never ends", program)
 		}
 	}
@@ -204,5 +204,5 @@ func BenchmarkStep(b *testing.B) {
 			cycles += c.Step()
 		}
 	}
-	b.ReportMetric(clock.Seconds(int64(cycles))/b.Elapsed().Seconds(), "x-real")
+	b.ReportMetric(clock.Rate(clock.NTSC).Seconds(int64(cycles))/b.Elapsed().Seconds(), "x-real")
 }

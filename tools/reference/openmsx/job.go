@@ -11,6 +11,7 @@ import (
 	"msxbasic/internal/keys"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/machine"
+	"msxbasic/internal/msx/keymap"
 	"msxbasic/internal/record"
 	"msxbasic/internal/textfile"
 )
@@ -62,7 +63,7 @@ func hexBlocks(tape cas.Tape) string {
 
 // keySteps spells a key script as a Tcl list. Only typing, waiting and the keyboard's keys can be played.
 func keySteps(source []byte, profile *machine.Profile) (string, error) {
-	script, err := keys.Parse("keys", source, profile.Charset.Encode)
+	script, err := keymap.Keyboard.Parse("keys", source, profile.Charset.Encode)
 	if err != nil {
 		return "", err
 	}
@@ -74,14 +75,14 @@ func keySteps(source []byte, profile *machine.Profile) (string, error) {
 				fmt.Fprintf(&list, "{type %d} ", b)
 			}
 		case keys.Wait:
-			fmt.Fprintf(&list, "{wait %g} ", clock.Seconds(step.Time.Cycles(profile.FrameCycles)))
+			fmt.Fprintf(&list, "{wait %g} ", clock.Rate(clock.NTSC).Seconds(step.Time.Cycles(clock.NTSC, profile.FrameCycles)))
 		case keys.KeysDown, keys.KeysUp:
 			verb := "down"
 			if step.Action == keys.KeysUp {
 				verb = "up"
 			}
 			for key := range step.Keys() {
-				if key.Row() >= keys.KeyboardRows {
+				if key.Row() >= keymap.KeyboardRows {
 					return "", fmt.Errorf("keys:%d: the emulator has no controller", step.Line)
 				}
 				fmt.Fprintf(&list, "{%s %d %d} ", verb, key.Row(), key.Mask())

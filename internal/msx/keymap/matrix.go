@@ -1,31 +1,25 @@
-package keys
+// Package keymap holds the MSX's keyboards: where each key is, and what it types in each country.
+package keymap
 
-import (
-	"slices"
-	"strings"
-)
+import "msxbasic/internal/keys"
 
 // The rows of a Matrix: the keyboard's, then one for each controller port.
 const (
 	KeyboardRows = 11
 	JoystickRow  = KeyboardRows    // port 1; port 2 follows
 	PadRow       = JoystickRow + 2 // the buttons of both touch pads
-	rows         = PadRow + 1
 )
-
-// A Key is a switch of the keyboard or of a controller: its row times 8, plus its bit.
-type Key uint8
 
 // The keys that the machine treats specially.
 const (
-	Dead Key = 2*8 + 5
-	A    Key = 2*8 + 6
-	Z    Key = 5*8 + 7
+	Dead keys.Key = 2*8 + 5
+	A    keys.Key = 2*8 + 6
+	Z    keys.Key = 5*8 + 7
 )
 
 // Rows 6 to 8, and the start of the numeric keypad.
 const (
-	Shift Key = 6*8 + iota
+	Shift keys.Key = 6*8 + iota
 	Ctrl
 	Graph
 	Caps
@@ -53,10 +47,10 @@ const (
 )
 
 // PadButton is the button of the touch pad in port 1; that of port 2 follows.
-const PadButton Key = PadRow * 8
+const PadButton keys.Key = PadRow * 8
 
-// layout names the keys of each row from bit 0 up, as the international keyboard labels them.
-var layout = [rows]string{
+// names has the keys of each row from bit 0 up, as the international keyboard labels them.
+var names = []string{
 	"0 1 2 3 4 5 6 7",
 	`8 9 - = \ [ ] ;`,
 	"' ` , . / DEAD A B",
@@ -73,49 +67,12 @@ var layout = [rows]string{
 	"PAD1.BUTTON PAD2.BUTTON",
 }
 
-// Row is the row of the matrix that k is in.
-func (k Key) Row() int { return int(k / 8) }
-
-// Mask is k's bit in its row.
-func (k Key) Mask() byte { return 1 << (k % 8) }
-
-// Named finds a key by its name in scripts, in either case.
-func Named(name string) (Key, bool) {
-	name = strings.ToUpper(name)
-	for row, names := range layout {
-		if !strings.Contains(names, name) {
-			continue
-		}
-		if bit := slices.Index(strings.Fields(names), name); bit >= 0 {
-			return Key(row*8 + bit), true
-		}
-	}
-	return 0, false
-}
-
-// keyNames lists every key's name.
-func keyNames() []string { return strings.Fields(strings.Join(layout[:], " ")) }
-
-// A Matrix holds which keys are down. In the zero value none is.
-type Matrix [rows]byte
-
-// Set puts a key down or lets it up.
-func (m *Matrix) Set(k Key, down bool) {
-	m[k.Row()] &^= k.Mask()
-	if down {
-		m[k.Row()] |= k.Mask()
-	}
-}
-
-// IsDown reports whether a key is down.
-func (m *Matrix) IsDown(k Key) bool { return m[k.Row()]&k.Mask() != 0 }
-
 // diodes marks the keys of SHIFT's row that pass current one way only: SHIFT, GRAPH and CODE.
 const diodes = 1<<(Shift%8) | 1<<(Graph%8) | 1<<(Code%8)
 
 // Sensed returns the keys that seem to be down. Two rows with a key down in the same column are
 // wired together, so three corners of a rectangle make a ghost of the fourth.
-func (m *Matrix) Sensed() Matrix {
+func Sensed(m *keys.Matrix) keys.Matrix {
 	sensed := *m
 	for spreading := true; spreading; {
 		spreading = false

@@ -1,4 +1,4 @@
-package psg
+package sound
 
 import (
 	"math"
@@ -60,7 +60,8 @@ func stepResponse() []float64 {
 
 // A sampler turns a staircase into batches of band-limited samples.
 type sampler struct {
-	rate   int64
+	rate   int64 // samples in a second
+	hz     int64 // and cycles
 	kernel *kernel
 	emit   func(samples []int16)
 
@@ -75,8 +76,8 @@ type sampler struct {
 // An edge is felt from half the taps before it, so the samples are numbered from there.
 const leadIn = taps/2 - 1
 
-func newSampler(rate int, emit func([]int16)) *sampler {
-	return &sampler{rate: int64(rate), kernel: edgeKernel(), emit: emit, first: -leadIn}
+func newSampler(rate int, hz clock.Rate, emit func([]int16)) *sampler {
+	return &sampler{rate: int64(rate), hz: int64(hz), kernel: edgeKernel(), emit: emit, first: -leadIn}
 }
 
 // step moves the staircase to a level at a cycle, which is no earlier than the last.
@@ -95,7 +96,7 @@ func (s *sampler) step(at, level int64) {
 
 // reach emits the batches that an edge at a cycle could no longer change, and returns where that would be felt from.
 func (s *sampler) reach(at int64) (start int64, phase uint64) {
-	position := uint64(at*s.rate) * phases / clock.Hz
+	position := uint64(at*s.rate) * phases / uint64(s.hz)
 	start = int64(position/phases) - leadIn
 	for start-s.first >= batchSize {
 		s.flush(batchSize)

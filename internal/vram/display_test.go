@@ -1,4 +1,4 @@
-package render
+package vram
 
 import (
 	"bytes"
@@ -11,13 +11,13 @@ import (
 	"path/filepath"
 	"testing"
 
-	"msxbasic/internal/vram"
+	"msxbasic/internal/render"
 )
 
 const pictureCases = "../../testdata/cases/picture"
 
 // recording reads the video memory of a recorded case, and the pixels that the machine showed for it.
-func recording(t testing.TB, name string) (*vram.VDP, []byte) {
+func recording(t testing.TB, name string) (*VDP, []byte) {
 	t.Helper()
 	data, err := os.ReadFile(filepath.Join(pictureCases, name))
 	if err != nil {
@@ -30,7 +30,7 @@ func recording(t testing.TB, name string) (*vram.VDP, []byte) {
 	if err := json.Unmarshal(data, &record); err != nil {
 		t.Fatal(err)
 	}
-	return &vram.VDP{Mem: [vram.Size]byte(inflate(t, record.VRAM)), Reg: record.VDP}, inflate(t, record.Pixels)
+	return &VDP{Mem: [Size]byte(inflate(t, record.VRAM)), Reg: record.VDP}, inflate(t, record.Pixels)
 }
 
 func inflate(t testing.TB, packed []byte) []byte {
@@ -46,12 +46,6 @@ func inflate(t testing.TB, packed []byte) []byte {
 	return data
 }
 
-func drawn(v *vram.VDP) *Frame {
-	var f Frame
-	f.Draw(v)
-	return &f
-}
-
 func TestDrawShowsWhatTheMachineShowed(t *testing.T) {
 	files, _ := filepath.Glob(pictureCases + "/*.json")
 	if len(files) == 0 {
@@ -59,9 +53,9 @@ func TestDrawShowsWhatTheMachineShowed(t *testing.T) {
 	}
 	for _, file := range files {
 		v, want := recording(t, filepath.Base(file))
-		f := drawn(v)
+		f := render.Draw(v)
 		for i, colour := range want {
-			if got := max(f.Pixels[i/Width][i%Width], black); got != colour {
+			if got := max(f.Pixels[i], render.Black); got != colour {
 				t.Errorf("%s: pixel %d,%d is %d, want %d", file, i%Width, i/Width, got, colour)
 				break
 			}
@@ -71,9 +65,9 @@ func TestDrawShowsWhatTheMachineShowed(t *testing.T) {
 
 func TestPNGIndexesAreMSXColours(t *testing.T) {
 	v, _ := recording(t, "screen2-all-colours.json")
-	f := drawn(v)
+	f := render.Draw(v)
 	var file bytes.Buffer
-	if err := f.WritePNG(&file, Style{Scale: 3, Border: true}); err != nil {
+	if err := f.WritePNG(&file, render.Style{Scale: 3, Border: true}); err != nil {
 		t.Fatal(err)
 	}
 	decoded, err := png.Decode(&file)
@@ -87,7 +81,7 @@ func TestPNGIndexesAreMSXColours(t *testing.T) {
 	for i, got := range picture.Pix {
 		want := byte(4)
 		if x, y := i%960/3-32, i/960/3-24; image.Pt(x, y).In(image.Rect(0, 0, 256, 192)) {
-			want = f.Pixels[y][x]
+			want = f.Row(y)[x]
 		}
 		if got != want {
 			t.Fatalf("pixel %d,%d is %d, want %d", i%960, i/960, got, want)
@@ -97,18 +91,18 @@ func TestPNGIndexesAreMSXColours(t *testing.T) {
 
 func BenchmarkDraw(b *testing.B) {
 	v, _ := recording(b, "sprites-16x16.json")
-	var f Frame
+	f := render.Draw(v)
 	for b.Loop() {
-		f.Draw(v)
+		v.Draw(f)
 	}
 }
 
 func BenchmarkPNG(b *testing.B) {
 	v, _ := recording(b, "screen2-all-colours.json")
-	f := drawn(v)
+	f := render.Draw(v)
 	b.ReportAllocs()
 	for b.Loop() {
-		if err := f.WritePNG(io.Discard, Style{}); err != nil {
+		if err := f.WritePNG(io.Discard, render.Style{}); err != nil {
 			b.Fatal(err)
 		}
 	}

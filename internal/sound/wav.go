@@ -1,4 +1,4 @@
-package psg
+package sound
 
 import (
 	"bytes"
@@ -10,8 +10,6 @@ import (
 
 	"github.com/go-audio/audio"
 	"github.com/go-audio/wav"
-
-	"msxbasic/internal/clock"
 )
 
 // The sample rates that a WAV can have, in Hz.
@@ -45,7 +43,7 @@ type timedWrite struct {
 	register, value byte
 }
 
-// WAV is a Listener that writes what the chip plays as 16-bit mono audio.
+// WAV is a Listener that writes what a source plays as 16-bit mono audio.
 //
 // The header comes first, yet holds the length. A file's header is mended at the
 // end. For a pipe the register writes are held back until Close, so that it gets
@@ -56,64 +54,64 @@ type WAV struct {
 	CutShort func() bool
 	cut      bool
 
-	out     output
+	out     Output
 	encoder *wav.Encoder
 	header  []byte // nil until it is written
 
-	generator *generator
-	sampler   *sampler
-	now       int64
-	held      []timedWrite
+	source  Source
+	sampler *sampler
+	now     int64
+	held    []timedWrite
 }
 
 // NewWAV returns a WAV that writes to w. A rate out of range is an error at Close.
-func NewWAV(w io.Writer, rate int) *WAV {
-	v := &WAV{out: newOutput(w), generator: newGenerator()}
+func NewWAV(w io.Writer, rate int, source Source) *WAV {
+	v := &WAV{out: NewOutput(w), source: source}
 	if rate < MinRate || rate > MaxRate {
-		v.out.err = fmt.Errorf("the sample rate %d is not between %d and %d", rate, MinRate, MaxRate)
+		v.out.Err = fmt.Errorf("the sample rate %d is not between %d and %d", rate, MinRate, MaxRate)
 		rate = DefaultRate
 	}
 	v.encoder = wav.NewEncoder(&v.out, rate, 8*bytesPerSample, 1, formatPCM)
-	v.sampler = newSampler(rate, v.encode)
+	v.sampler = newSampler(rate, source.Rate(), v.encode)
 	return v
 }
 
 // Write implements Listener. Errors wait for Close.
 func (v *WAV) Write(at int64, register, value byte) {
-	if v.out.err != nil || v.cut {
+	if v.out.Err != nil || v.cut {
 		return
 	}
 	if v.header == nil {
-		if !v.out.seekable && len(v.held) < maxHeld {
+		if !v.out.Seekable && len(v.held) < maxHeld {
 			v.held = append(v.held, timedWrite{at, register, value})
 			return
 		}
 		v.start(unknownSize)
 	}
 	v.playUntil(at)
-	v.generator.write(v.now, register, value)
-	v.sampler.step(v.now, v.generator.output())
+	v.source.Write(v.now, register, value)
+	v.sampler.step(v.now, v.source.Level())
 }
 
 // Close plays on to the given cycle and finishes the file. It does not close the writer.
 func (v *WAV) Close(end int64) error {
-	if v.checkLength(end); v.out.err != nil {
-		return v.out.err
+	if v.checkLength(end); v.out.Err != nil {
+		return v.out.Err
 	}
-	total := samplesIn(end, v.sampler.rate)
+	total := v.samplesIn(end)
 	if v.header == nil {
 		v.start(uint32(total * bytesPerSample))
 	}
 	if v.playUntil(end); v.cut {
-		total = samplesIn(v.now, v.sampler.rate)
+		total = v.samplesIn(v.now)
 	}
-	if v.out.err == nil {
+	if v.out.Err == nil {
 		v.sampler.finish(total)
 	}
-	if v.out.seekable && v.out.err == nil {
-		v.out.mendHeader(v.sizedHeader(uint32(v.encoder.WrittenBytes - wavHeaderSize)))
+	if v.out.Seekable && v.out.Err == nil {
+		v.out.MendHeader(v.sizedHeader(uint32(v.encoder.WrittenBytes - wavHeaderSize)))
 	}
-	return v.out.err
+	return v.out.Err
 }
 
 // start writes the header and plays the writes that were held back.
@@ -121,9 +119,9 @@ func (v *WAV) start(dataSize uint32) {
 	// The encoder's header has sizes that mean nothing yet, so catch it on its way out.
 	header, w := new(bytes.Buffer), v.out.w
 	v.out.w = header
-	v.out.fail(v.encoder.Write(&audio.IntBuffer{}))
+	v.out.Fail(v.encoder.Write(&audio.IntBuffer{}))
 	v.out.w, v.header = w, header.Bytes()
-	v.out.put(v.sizedHeader(dataSize))
+	v.out.Put(v.sizedHeader(dataSize))
 	for _, h := range v.held {
 		v.Write(h.at, h.register, h.value)
 	}
@@ -137,15 +135,14 @@ func (v *WAV) sizedHeader(dataSize uint32) []byte {
 	return v.header
 }
 
-// playUntil follows the generator's edges up to a cycle. Time never runs backwards.
+// playUntil follows the source's edges up to a cycle. Time never runs backwards.
 func (v *WAV) playUntil(at int64) {
 	v.checkLength(at)
-	for v.now < at && v.out.err == nil && !v.cut {
-		second := (v.now/clock.Hz + 1) * clock.Hz
+	for v.now < at && v.out.Err == nil && !v.cut {
+		second := (v.now/v.sampler.hz + 1) * v.sampler.hz
 		for until := min(at, second); v.now < until; {
-			v.now = v.generator.nextEdge(until)
-			v.generator.advance(v.now)
-			v.sampler.step(v.now, v.generator.output())
+			v.now = v.source.Advance(until)
+			v.sampler.step(v.now, v.source.Level())
 		}
 		if v.now == second {
 			v.sampler.reach(second)
@@ -158,15 +155,12 @@ func (v *WAV) playUntil(at int64) {
 func (v *WAV) Cut() (at int64, cut bool) { return v.now, v.cut }
 
 func (v *WAV) checkLength(end int64) {
-	if samplesIn(end, v.sampler.rate) > maxSamples {
-		v.out.fail(errWAVTooLong)
+	if v.samplesIn(end) > maxSamples {
+		v.out.Fail(errWAVTooLong)
 	}
 }
 
 // encode hands the encoder a batch whole; its Write would allocate for each sample.
-func (v *WAV) encode(samples []int16) { v.out.fail(v.encoder.AddLE(samples)) }
+func (v *WAV) encode(samples []int16) { v.out.Fail(v.encoder.AddLE(samples)) }
 
-// samplesIn returns the nearest number of samples to a number of cycles.
-func samplesIn(cycles, rate int64) int64 {
-	return cycles/clock.Hz*rate + (cycles%clock.Hz*rate+clock.Hz/2)/clock.Hz
-}
+func (v *WAV) samplesIn(cycles int64) int64 { return v.source.Rate().Ticks(cycles, v.sampler.rate) }

@@ -1,4 +1,4 @@
-package keys
+package keymap
 
 // A table gives a character for each key of rows 0 to 5, in the matrix's order; 0 for none.
 type table = string

@@ -1,6 +1,10 @@
-package keys
+package keymap
 
-import "strings"
+import (
+	"strings"
+
+	"msxbasic/internal/keys"
+)
 
 // graphicPrefix and graphicOffset make two characters of a glyph below 32, to tell it from a control code.
 const (
@@ -13,7 +17,7 @@ const (
 	caseBit     = 0x20
 	homeCode    = 0x0B // and the next code clears the screen
 	poundSign   = 0x9C
-	backslash   = Key(1*8 + 4)
+	backslash   = keys.Key(1*8 + 4)
 )
 
 // Modifiers is all that decides what a key types, besides the key.
@@ -35,10 +39,10 @@ type Layout struct {
 	Marks     string // what the cursor shows for each accent, while it is pending
 
 	// Accent returns the Mode that a dead key leaves, and 0 for any other key.
-	Accent func(k Key, m Modifiers) byte
+	Accent func(k keys.Key, m Modifiers) byte
 
 	keypad    string
-	character func(k Key, m Modifiers) byte
+	character func(k keys.Key, m Modifiers) byte
 }
 
 const (
@@ -62,7 +66,7 @@ const editing = "\x1b\t\x00\b\x18\r \x0b\x12\x7f\x1d\x1e\x1f\x1c"
 
 // Append adds to dst what a key of the keyboard types: nothing, a character, or a graphic character
 // with its prefix. The function keys and STOP are the caller's job.
-func (l *Layout) Append(dst []byte, k Key, m Modifiers) []byte {
+func (l *Layout) Append(dst []byte, k keys.Key, m Modifiers) []byte {
 	var c byte
 	switch {
 	case k >= Keypad:
@@ -91,9 +95,9 @@ func (l *Layout) Append(dst []byte, k Key, m Modifiers) []byte {
 	return append(dst, c)
 }
 
-func noAccent(Key, Modifiers) byte { return 0 }
+func noAccent(keys.Key, Modifiers) byte { return 0 }
 
-func internationalAccent(k Key, m Modifiers) byte {
+func internationalAccent(k keys.Key, m Modifiers) byte {
 	if k != Dead {
 		return 0
 	}
@@ -108,7 +112,7 @@ func internationalAccent(k Key, m Modifiers) byte {
 }
 
 // pick reads a key from one of two tables, as SHIFT says.
-func (m Modifiers) pick(k Key, plain, shifted table) byte { return m.choose(plain[k], shifted[k]) }
+func (m Modifiers) pick(k keys.Key, plain, shifted table) byte { return m.choose(plain[k], shifted[k]) }
 
 func (m Modifiers) choose(plain, shifted byte) byte {
 	if m.Shift {
@@ -126,7 +130,7 @@ type western struct {
 
 var international = &western{westernPlain, westernShift, accented, smallMarked, capitalMarked}
 
-func (w *western) character(k Key, m Modifiers) byte {
+func (w *western) character(k keys.Key, m Modifiers) byte {
 	c := m.pick(k, w.plain, w.shifted)
 	switch vowel := strings.IndexByte(vowels, westernPlain[k]); {
 	case m.Graph:
@@ -152,7 +156,7 @@ func (w *western) capital(c byte) byte {
 	return c
 }
 
-func british(k Key, m Modifiers) byte {
+func british(k keys.Key, m Modifiers) byte {
 	if k == Dead || k == backslash && m.Code && !m.Shift && !m.Graph {
 		return poundSign
 	}
@@ -160,12 +164,12 @@ func british(k Key, m Modifiers) byte {
 }
 
 // eastern is what the Japanese and Korean keyboards type in Latin letters, where SHIFT undoes CAPS.
-func eastern(k Key, m Modifiers) byte {
+func eastern(k keys.Key, m Modifiers) byte {
 	m.Shift = m.Shift != (m.Caps && k >= A)
 	return m.pick(k, easternPlain, easternShift)
 }
 
-func japanese(k Key, m Modifiers) byte {
+func japanese(k keys.Key, m Modifiers) byte {
 	switch {
 	case m.Graph:
 		return japaneseGraph[k]
@@ -183,7 +187,7 @@ func japanese(k Key, m Modifiers) byte {
 	return c
 }
 
-func korean(k Key, m Modifiers) byte {
+func korean(k keys.Key, m Modifiers) byte {
 	switch {
 	case m.Graph:
 		return koreanGraph[k]

@@ -1,4 +1,6 @@
-package keys
+package keymap
+
+import "msxbasic/internal/keys"
 
 // The Brazilian keyboard differs from the international one in its punctuation and its accents.
 const (
@@ -31,7 +33,7 @@ const (
 	brazilianCapitals = "\x9A\x90\x8C\x8F\x80\x8D\x8EUU\x84\x89\x8A\x8B\xB0\xB4"
 )
 
-func brazilianAccent(k Key, m Modifiers) byte {
+func brazilianAccent(k keys.Key, m Modifiers) byte {
 	plain := m.Ctrl || !m.Graph && !m.Code
 	switch {
 	case plain && k == acuteKey, !m.Ctrl && !m.Graph && m.Code && k == Dead:
@@ -44,7 +46,7 @@ func brazilianAccent(k Key, m Modifiers) byte {
 
 var portuguese = &western{brazilianPlain, brazilianShift, brazilianAccented, brazilianSmall, brazilianCapitals}
 
-func brazilian(k Key, m Modifiers) byte {
+func brazilian(k keys.Key, m Modifiers) byte {
 	if m.Graph && k == Dead {
 		return m.choose('\\', '|')
 	}
