@@ -41,3 +41,6 @@ func (s Segment) Block() Block {
 	}
 	return append(block, s.Data...)
 }
+
+// BinaryMark is the first byte of a BSAVE file on a disk.
+const BinaryMark = 0xFE

@@ -14,6 +14,9 @@ import (
 	"time"
 
 	"msxbasic/internal/batch"
+	"msxbasic/internal/host"
+	"msxbasic/internal/job"
+	"msxbasic/internal/system"
 )
 
 type batchCmd struct {
@@ -45,14 +48,14 @@ const batchGCPercent = 400
 
 // A batchRun is a batch at work. Its workers share it, and change nothing in it.
 type batchRun struct {
-	*host
+	*shell
 	cmd     *batchCmd
-	font    *[2048]byte
+	font    *system.Font
 	version string
 }
 
 // Run is called by kong.
-func (c *batchCmd) Run(h *host) error {
+func (c *batchCmd) Run(h *shell) error {
 	if !slices.Contains(c.Format, "gif") && (c.Settings.Speed != 0 || c.Settings.GIFLength != 0) {
 		return errors.New("--speed and --gif-length need --format gif")
 	}
@@ -63,16 +66,16 @@ func (c *batchCmd) Run(h *host) error {
 	if count(finder.Files(), 1) == 0 {
 		return c.Extensions.noneIn(c.Paths...)
 	}
-	b := &batchRun{host: h, cmd: c, version: version()}
-	if b.font, err = h.readFont(c.Settings.Font); err != nil {
+	b := &batchRun{shell: h, cmd: c, version: version()}
+	if b.font, err = h.ReadFont(c.Settings.Font); err != nil {
 		return err
 	}
 	if err := os.MkdirAll(filepath.Join(c.Out, ledgerDir), 0o777); err != nil {
 		return fmt.Errorf("--out: %w", err)
 	}
 	defer debug.SetGCPercent(debug.SetGCPercent(batchGCPercent))
-	h.outputs.Sole = true
-	h.graceful.Store(true)
+	h.Outputs.Sole = true
+	h.Graceful.Store(true)
 	return b.runAll(c.Shard.Of(finder.Files()))
 }
 
@@ -92,46 +95,46 @@ func (b *batchRun) runAll(files iter.Seq[batch.File]) error {
 	if err != nil {
 		return err
 	}
-	progress := batchProgress{start: time.Now(), exits: map[exitCode]int{}}
-	if b.status.terminal != nil {
+	progress := batchProgress{start: time.Now(), exits: map[job.Exit]int{}}
+	if b.Status.Terminal != nil {
 		progress.total = count(files, math.MaxInt)
-		b.status.show(progressBar(0, progress.total))
+		b.Status.Show(host.ProgressBar(0, progress.total))
 	}
 	for outcome := range batch.Map(files, b.cmd.Jobs.count(), b.work) {
-		if outcome.Exit == exitInterrupted {
+		if outcome.Exit == job.ExitInterrupted {
 			break
 		}
 		if err := cmp.Or(b.announce(&outcome), page.add(&outcome)); err != nil {
 			return err
 		}
 		progress.add(&outcome)
-		b.status.show(progressBar(progress.done, progress.total))
+		b.Status.Show(host.ProgressBar(progress.done, progress.total))
 	}
-	b.sayf("%s%s", progress.summary(), progress.effort())
-	if b.isInterrupted() {
-		b.sayf("Interrupted; --resume goes on from here")
-		return exitInterrupted
+	b.Sayf("%s%s", progress.summary(), progress.effort())
+	if b.IsInterrupted() {
+		b.Sayf("Interrupted; --resume goes on from here")
+		return job.ExitInterrupted
 	}
 	return cmp.Or[error](page.close(progress.summary()), progress.worst())
 }
 
 // announce prints a program's line, and a message if it failed.
 func (b *batchRun) announce(o *outcome) error {
-	b.status.clear()
+	b.Status.Clear()
 	switch {
-	case o.Exit == exitBadInput && strings.Contains(o.Error.Message, string(o.Path)):
-		b.sayf("%s", o.Error.Message)
-	case o.Exit != exitOK:
-		b.sayf("%s: %s", o.Path, o.describe())
+	case o.Exit == job.ExitBadInput && strings.Contains(o.Error.Message, string(o.Path)):
+		b.Sayf("%s", o.Error.Message)
+	case o.Exit != job.ExitOK:
+		b.Sayf("%s: %s", o.Path, o.describe())
 	}
-	return writeJSONLine(b.outputs.Stdout(), o)
+	return host.WriteJSONLine(b.Outputs.Stdout(), o)
 }
 
 // batchProgress counts the programs that are done.
 type batchProgress struct {
 	start                time.Time
 	done, skipped, total int
-	exits                map[exitCode]int
+	exits                map[job.Exit]int
 }
 
 func (p *batchProgress) add(o *outcome) {
@@ -143,8 +146,8 @@ func (p *batchProgress) add(o *outcome) {
 }
 
 func (p *batchProgress) summary() string {
-	return tally(p.done, "program", share{p.exits[exitOK], "ok"}, share{p.exits[exitFailed], "failed"},
-		share{p.exits[exitTimeLimit], "out of time"}, share{p.exits[exitBadInput], "not run"})
+	return tally(p.done, "program", share{p.exits[job.ExitOK], "ok"}, share{p.exits[job.ExitFailed], "failed"},
+		share{p.exits[job.ExitTimeLimit], "out of time"}, share{p.exits[job.ExitBadInput], "not run"})
 }
 
 // effort tells how the work went, which is no part of its result.
@@ -156,11 +159,11 @@ func (p *batchProgress) effort() string {
 	return fmt.Sprintf(", in %s", elapsed)
 }
 
-func (p *batchProgress) worst() exitCode {
-	for _, code := range []exitCode{exitBadInput, exitFailed, exitTimeLimit} {
+func (p *batchProgress) worst() job.Exit {
+	for _, code := range []job.Exit{job.ExitBadInput, job.ExitFailed, job.ExitTimeLimit} {
 		if p.exits[code] > 0 {
 			return code
 		}
 	}
-	return exitOK
+	return job.ExitOK
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"msxbasic/internal/gallery"
+	"msxbasic/internal/job"
 	"msxbasic/internal/outfile"
 )
 
@@ -25,7 +26,7 @@ func (b *batchRun) beginGallery() (galleryFile, error) {
 	if shard := b.cmd.Shard; shard.Count > 1 {
 		name = fmt.Sprintf("index-%d.html", shard.Index)
 	}
-	file, err := b.outputs.Create(filepath.Join(b.cmd.Out, name))
+	file, err := b.Outputs.Create(filepath.Join(b.cmd.Out, name))
 	if err != nil {
 		return galleryFile{}, err
 	}
@@ -37,8 +38,8 @@ func (g galleryFile) add(o *outcome) error {
 	if g.page == nil {
 		return nil
 	}
-	entry := gallery.Entry{Title: cmp.Or(o.stem, string(o.Path)), Outcome: o.describe(), Failed: o.Exit != exitOK, Listing: o.listing}
-	if o.Exit != exitBadInput {
+	entry := gallery.Entry{Title: cmp.Or(o.stem, string(o.Path)), Outcome: o.describe(), Failed: o.Exit != job.ExitOK, Listing: o.listing}
+	if o.Exit != job.ExitBadInput {
 		written := func(format string) string {
 			if slices.Contains(g.formats, format) {
 				return o.stem + "." + format

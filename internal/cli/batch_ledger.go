@@ -8,6 +8,7 @@ import (
 	"os"
 	"slices"
 
+	"msxbasic/internal/job"
 	"msxbasic/internal/media"
 )
 
@@ -16,9 +17,9 @@ import (
 const ledgerDir = ".msxbasic"
 
 type ledgerEntry struct {
-	Inputs string  `json:"inputs"`
-	Report report  `json:"report"`
-	Sizes  []int64 `json:"sizes"` // of the outputs, in the order of --format
+	Inputs string     `json:"inputs"`
+	Report job.Report `json:"report"`
+	Sizes  []int64    `json:"sizes"` // of the outputs, in the order of --format
 }
 
 // write does not wait for the disk, as an output does: an entry that is lost or cut only has its program run again.
@@ -31,9 +32,11 @@ func (e ledgerEntry) write(path string) error {
 }
 
 // fingerprint sums up all that decides a program's outputs.
-func (b *batchRun) fingerprint(c *runCmd) string {
+func (b *batchRun) fingerprint(c *job.Spec) string {
 	sum := fnv.New128a()
-	fmt.Fprintf(sum, "%s %v %v", b.version, b.cmd.Format, c.Settings)
+	settings := c.Settings
+	settings.Font = nil
+	fmt.Fprintf(sum, "%s %v %v", b.version, b.cmd.Format, settings)
 	if b.font != nil {
 		sum.Write(b.font[:])
 	}
@@ -53,7 +56,7 @@ func (b *batchRun) fingerprint(c *runCmd) string {
 // outputs are still there and whole. If so, it fills in the entry's report.
 func (b *batchRun) finished(stem, ledger string, entry *ledgerEntry) bool {
 	var earlier ledgerEntry
-	data, err := b.readFile(ledger, media.MaxProgramSize)
+	data, err := b.ReadFile(ledger, media.MaxProgramSize)
 	if err != nil || json.Unmarshal(data, &earlier) != nil || earlier.Inputs != entry.Inputs || len(earlier.Sizes) != len(b.cmd.Format) {
 		return false
 	}

@@ -2,21 +2,22 @@ package cli
 
 import (
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"msxbasic/internal/batch"
-	"msxbasic/internal/machine"
+	"msxbasic/internal/host"
+	"msxbasic/internal/job"
 	"msxbasic/internal/outfile"
+	"msxbasic/internal/system"
 )
 
 // An outcome is what became of one program of a batch, and its line of JSON.
 type outcome struct {
-	Path fileName `json:"path"`
-	report
+	Path host.FileName `json:"path"`
+	job.Report
 	Skipped bool `json:"skipped,omitempty"`
 
 	stem    string
@@ -29,28 +30,28 @@ func (o *outcome) describe() string {
 		headline, _, _ := strings.Cut(o.Error.String(), "\n")
 		return headline
 	}
-	if o.Exit == exitTimeLimit {
-		return "stopped at the default limit of " + clockText(o.Seconds)
+	if o.Exit == job.ExitTimeLimit {
+		return "stopped at the default limit of " + job.ClockText(o.Seconds)
 	}
-	return map[machine.Stop]string{
-		machine.StopEnd: "ended", machine.StopBreak: "stopped", machine.StopIdle: "idle",
-		machine.StopInput: "waiting for a key", machine.StopTime: "still running",
-	}[o.Stop] + " after " + clockText(o.Seconds)
+	return map[system.Stop]string{
+		system.StopEnd: "ended", system.StopBreak: "stopped", system.StopIdle: "idle",
+		system.StopInput: "waiting for a key", system.StopTime: "still running",
+	}[o.Stop] + " after " + job.ClockText(o.Seconds)
 }
 
 // work runs one program. Whatever goes wrong with it is in the outcome.
 func (b *batchRun) work(file batch.File) (o outcome) {
-	o = outcome{Path: fileName(file.Path), stem: file.Stem}
+	o = outcome{Path: host.FileName(file.Path), stem: file.Stem}
 	fail := func(err error) {
-		o.report = report{Stop: machine.StopError, Error: &reportError{Message: err.Error()}, Exit: exitBadInput}
+		o.Report = job.Report{Stop: system.StopError, Error: &job.Failure{Message: err.Error()}, Exit: job.ExitBadInput}
 	}
 	defer func() {
 		if cause := recover(); cause != nil {
 			fail(fmt.Errorf("internal error: %v", cause))
 		}
 	}()
-	if b.isInterrupted() {
-		o.Exit = exitInterrupted
+	if b.IsInterrupted() {
+		o.Exit = job.ExitInterrupted
 	} else if err := b.produce(file, &o); err != nil {
 		fail(err)
 	}
@@ -61,15 +62,14 @@ func (b *batchRun) produce(file batch.File, o *outcome) error {
 	if file.Err != nil {
 		return file.Err
 	}
-	quiet := &host{stdout: io.Discard, stderr: io.Discard, outputs: b.outputs, interrupt: b.interrupt}
-	s := &session{host: quiet, cmd: b.command(file), font: b.font, inBatch: true, snapshotDir: b.outputPath(file.Stem, "snapshots")}
+	quiet, spec := b.Quiet(), b.spec(file)
 	if b.cmd.Gallery {
-		o.listing = s.listing()
+		o.listing = job.Listing(quiet, spec.Program, spec.Settings.Source)
 	}
-	entry := ledgerEntry{Inputs: b.fingerprint(s.cmd)}
+	entry := ledgerEntry{Inputs: b.fingerprint(&spec)}
 	ledger := filepath.Join(b.cmd.Out, ledgerDir, file.Stem+".json")
 	if b.cmd.Resume && b.finished(file.Stem, ledger, &entry) {
-		o.report, o.Skipped = entry.Report, true
+		o.Report, o.Skipped = entry.Report, true
 		return nil
 	}
 	if err := b.spareNeighbours(file); err != nil {
@@ -81,14 +81,11 @@ func (b *batchRun) produce(file batch.File, o *outcome) error {
 			return err
 		}
 	}
-	if err := s.perform(); err != nil {
+	var err error
+	if o.Report, err = job.Perform(quiet, spec); err != nil || o.Exit == job.ExitInterrupted {
 		return err
 	}
-	o.report, entry.Report = s.report(), s.report()
-	if s.interrupted {
-		return nil
-	}
-	entry.Sizes = b.outputSizes(file.Stem)
+	entry.Report, entry.Sizes = o.Report, b.outputSizes(file.Stem)
 	return entry.write(ledger)
 }
 
@@ -96,7 +93,7 @@ func (b *batchRun) produce(file batch.File, o *outcome) error {
 func (b *batchRun) spareNeighbours(file batch.File) error {
 	for _, format := range b.cmd.Format {
 		path, neighbour := b.outputPath(file.Stem, format), strings.TrimSuffix(file.Path, filepath.Ext(file.Path))+"."+format
-		if slices.Contains(b.cmd.Extensions.dotted(), "."+format) && exists(neighbour) && outfile.Same(path, neighbour) {
+		if slices.Contains(b.cmd.Extensions.dotted(), "."+format) && host.Exists(neighbour) && outfile.Same(path, neighbour) {
 			return fmt.Errorf("its output would overwrite the program %s: choose another --out", path)
 		}
 	}
@@ -107,11 +104,11 @@ func (b *batchRun) outputPath(stem, format string) string {
 	return filepath.Join(b.cmd.Out, stem+"."+format)
 }
 
-// command is the run that a batch makes of a program.
-func (b *batchRun) command(file batch.File) *runCmd {
-	c := &runCmd{Program: file.Path, Settings: b.cmd.Settings}
-	if file.Path == stdinName {
-		c.Program = "./" + stdinName
+// spec is the run that a batch makes of a program.
+func (b *batchRun) spec(file batch.File) job.Spec {
+	c := job.Spec{Program: file.Path, Settings: b.cmd.Settings.with(b.font), InBatch: true, SnapshotDir: b.outputPath(file.Stem, "snapshots")}
+	if file.Path == host.StdinName {
+		c.Program = "./" + host.StdinName
 	}
 	for format, flag := range map[string]*string{"png": &c.PNG, "gif": &c.GIF, "wav": &c.WAV, "txt": &c.Text, "vgm": &c.VGM, "sc2": &c.VRAM} {
 		if slices.Contains(b.cmd.Format, format) {
@@ -119,24 +116,9 @@ func (b *batchRun) command(file batch.File) *runCmd {
 		}
 	}
 	for _, extension := range []string{".KEYS", ".keys"} {
-		if keys := strings.TrimSuffix(file.Path, filepath.Ext(file.Path)) + extension; exists(keys) {
+		if keys := strings.TrimSuffix(file.Path, filepath.Ext(file.Path)) + extension; host.Exists(keys) {
 			c.Keys = keys
 		}
 	}
 	return c
-}
-
-func exists(path string) bool {
-	_, err := os.Lstat(path)
-	return err == nil
-}
-
-// listing is the program as text, or empty if it cannot be read, which its run will report.
-func (s *session) listing() string {
-	options := s.cmd.Settings.Source.options()
-	source, err := s.load(s.cmd.Program, options)
-	if err != nil {
-		return ""
-	}
-	return printable(string(source.Program.Text(options.Charset)))
 }

@@ -6,10 +6,11 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"msxbasic/internal/host"
+	"msxbasic/internal/job"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
 	"msxbasic/internal/media"
-	"msxbasic/internal/run"
+	"msxbasic/internal/system"
 )
 
 type checkCmd struct {
@@ -20,7 +21,7 @@ type checkCmd struct {
 
 // Help is called by kong.
 func (*checkCmd) Help() string {
-	return `Prints file:line:column: message for each syntax error, jump to a missing line, overlong line, name that collides with another in its first two letters or hides a keyword, and MSX2 or disk statement. For a tokenized file or a tape, the place is in what list prints. Exits 1 if there is any.
+	return `Prints file:line:column: message for each syntax error, jump to a missing line, overlong line, name that collides with another in its first two letters or hides a keyword, and statement of another BASIC, such as the disk's. For a tokenized file or a tape, the place is in what list prints. Exits 1 if there is any.
 
 Example:
 
@@ -28,7 +29,7 @@ Example:
 }
 
 // Run is called by kong.
-func (c *checkCmd) Run(h *host) error {
+func (c *checkCmd) Run(h *shell) error {
 	return h.visitAll(c.Paths, c.Shelf.Extensions, func(path string) error {
 		problems, err := c.check(h, path)
 		if err != nil || len(problems) == 0 {
@@ -38,16 +39,16 @@ func (c *checkCmd) Run(h *host) error {
 			return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 		})
 		for _, p := range problems {
-			if err := h.printf("%s:%d:%d: %s\n", h.resultName(path), max(p.Line, 1), max(p.Column, 1), printable(p.Message)); err != nil {
+			if err := h.Printf("%s:%d:%d: %s\n", h.ResultName(path), max(p.Line, 1), max(p.Column, 1), host.Printable(p.Message)); err != nil {
 				return err
 			}
 		}
-		return exitFailed
+		return job.ExitFailed
 	})
 }
 
-func (c *checkCmd) check(h *host, path string) ([]lex.Problem, error) {
-	in, err := h.readInput(path, c.Source.options())
+func (c *checkCmd) check(h *shell, path string) ([]lex.Problem, error) {
+	in, err := h.ReadInput(path, c.Source.options())
 	if err != nil {
 		return nil, err
 	}
@@ -56,44 +57,44 @@ func (c *checkCmd) check(h *host, path string) ([]lex.Problem, error) {
 	}
 	program, err := in.Program()
 	if err != nil {
-		return nil, in.blame(err)
+		return nil, in.Blame(err)
 	}
-	in.warnOfOtherPrograms()
-	h.warnAbout(in)
-	return c.findings(program, func(number uint16, offset int) (row, column int) {
+	in.WarnOfOtherPrograms()
+	h.WarnAbout(in)
+	return findings(in.Model, program, func(number uint16, offset int) (row, column int) {
 		row = max(slices.IndexFunc(program, func(line lex.Line) bool { return line.Number == number }), 0)
 		if row >= len(program) || offset < 0 {
 			return row + 1, 1
 		}
-		listed := program[row].AppendText(nil)
-		before := listed[:min(program[row].Column(offset)-1, len(listed))]
+		listed := in.AppendLine(nil, program[row])
+		before := listed[:min(in.Column(program[row], offset)-1, len(listed))]
 		return row + 1, utf8.RuneCount(in.Charset.AppendUnicode(nil, before)) + 1
 	}), nil
 }
 
-func (c *checkCmd) checkListing(h *host, in input) ([]lex.Problem, error) {
+func (c *checkCmd) checkListing(h *shell, in host.Input) ([]lex.Problem, error) {
 	source, err := in.Source()
 	if refusals, ok := errors.AsType[lex.Problems](err); ok {
 		return refusals, nil
 	}
 	if err != nil {
-		return nil, in.blame(err)
+		return nil, in.Blame(err)
 	}
-	problems := c.findings(source.Program, source.Position)
+	problems := findings(in.Model, source.Program, source.Position)
 	for _, warning := range source.Warnings {
 		if warning.Kind == lex.Overlong {
 			problems = append(problems, warning)
 		} else {
-			h.warnf("%v", in.blame(warning))
+			h.Warnf("%v", in.Blame(warning))
 		}
 	}
 	return problems, nil
 }
 
 // findings has the compiler check a program, and finds each place in the file through locate.
-func (c *checkCmd) findings(program lex.Program, locate func(number uint16, offset int) (row, column int)) []lex.Problem {
+func findings(model *system.Model, program lex.Program, locate func(number uint16, offset int) (row, column int)) []lex.Problem {
 	var problems []lex.Problem
-	for _, finding := range run.Check(program, machine.ProfileNamed(c.Source.Text.Machine)) {
+	for _, finding := range model.Check(program) {
 		row, column := locate(finding.Line, finding.Offset)
 		problems = append(problems, lex.Problem{Line: row, Column: column, Message: finding.Message})
 	}

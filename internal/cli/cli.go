@@ -10,10 +10,17 @@ import (
 	"slices"
 	"strings"
 
+	"msxbasic/internal/catalog"
+	"msxbasic/internal/host"
+	"msxbasic/internal/job"
+
 	"github.com/alecthomas/kong"
 )
 
 const programName = "msxbasic"
+
+// A shell is the host, as the commands use it.
+type shell struct{ *host.Host }
 
 // application is the root of the grammar.
 type application struct {
@@ -62,27 +69,13 @@ func grammar(first string) []kong.Option {
 	return all
 }
 
-// An exitCode ends a command that has already said what there is to say. Any
-// other error that a command returns is printed, and exits with exitBadInput.
-type exitCode int
-
-const (
-	exitOK          exitCode = 0
-	exitFailed      exitCode = 1 // a BASIC error, or a failed expectation
-	exitBadInput    exitCode = 2 // bad usage, input or output
-	exitTimeLimit   exitCode = 3 // the default time limit
-	exitInterrupted exitCode = 130
-)
-
-func (c exitCode) Error() string { return fmt.Sprintf("exit status %d", int(c)) }
-
 // execute runs a command line, given without the program's name, and returns its exit code.
-func (h *host) execute(args []string) int {
-	defer h.outputs.Abandon()
+func (h *shell) execute(args []string) int {
+	defer h.Outputs.Abandon()
 	return int(h.explain(h.dispatch(args)))
 }
 
-func (h *host) dispatch(args []string) error {
+func (h *shell) dispatch(args []string) error {
 	if len(args) == 0 || args[0] == "help" {
 		args = slices.Concat(args[min(len(args), 1):], []string{"--help"})
 	}
@@ -90,8 +83,9 @@ func (h *host) dispatch(args []string) error {
 	parser, err := kong.New(root, append(slices.Concat(plainValues(), grammar(args[0])),
 		kong.Name(programName),
 		kong.Description("Run MSX BASIC programs exactly and fast, without a ROM."),
-		kong.Writers(h.outputs.Stdout(), h.stderr),
+		kong.Writers(h.Outputs.Stdout(), h.Stderr),
 		kong.Bind(h),
+		kong.Vars{"machines": strings.Join(catalog.Names(), ",")},
 		kong.Help(showHelp),
 	)...)
 	if err != nil {
@@ -114,22 +108,22 @@ func (h *host) dispatch(args []string) error {
 // showHelp ends the command line with an exit code, where kong would end the process.
 func showHelp(options kong.HelpOptions, parsed *kong.Context) error {
 	options.Compact, options.WrapUpperBound = true, 120
-	return cmp.Or[error](kong.DefaultHelpPrinter(options, parsed), exitOK)
+	return cmp.Or[error](kong.DefaultHelpPrinter(options, parsed), job.ExitOK)
 }
 
 // explain prints an error that has not been printed yet, and returns its exit code.
-func (h *host) explain(err error) exitCode {
+func (h *shell) explain(err error) job.Exit {
 	if err == nil {
-		return exitOK
+		return job.ExitOK
 	}
-	if code, ok := errors.AsType[exitCode](err); ok {
+	if code, ok := errors.AsType[job.Exit](err); ok {
 		return code
 	}
 	h.complain(err)
-	return exitBadInput
+	return job.ExitBadInput
 }
 
 // complain prints an error, which may have a line for each of several causes.
-func (h *host) complain(err error) {
-	h.sayf("%s: %s", programName, strings.ReplaceAll(err.Error(), "\n", "\n"+programName+": "))
+func (h *shell) complain(err error) {
+	h.Sayf("%s: %s", programName, strings.ReplaceAll(err.Error(), "\n", "\n"+programName+": "))
 }

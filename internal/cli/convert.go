@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"msxbasic/internal/cas"
+	"msxbasic/internal/host"
 	"msxbasic/internal/media"
 	"msxbasic/internal/outfile"
 )
@@ -38,7 +39,7 @@ func (*convertCmd) Help() string {
   msxbasic convert tapes --to text --out listings`
 }
 
-func (c *convertCmd) Run(h *host) error {
+func (c *convertCmd) Run(h *shell) error {
 	paths := append([]string{c.In}, c.More...)
 	switch {
 	case c.Out != "":
@@ -66,7 +67,7 @@ func (c *convertCmd) Run(h *host) error {
 	if err != nil {
 		return err
 	}
-	file, err := h.outputs.Create(target)
+	file, err := h.Outputs.Create(target)
 	if err != nil {
 		return err
 	}
@@ -74,7 +75,7 @@ func (c *convertCmd) Run(h *host) error {
 	if err := fill(file); err != nil {
 		return err
 	}
-	return h.commit(target, file, looksLikePattern(sources, target))
+	return h.Commit(target, file, looksLikePattern(sources, target))
 }
 
 // form returns the form that the output is to have.
@@ -104,50 +105,50 @@ func (c *convertCmd) fillTape(tape cas.Tape, to media.Form) filler {
 	return func(w io.Writer) error { return media.WriteTape(w, tape, to, c.Baud) }
 }
 
-func (c *convertCmd) makeFile(h *host, sources []string, target string, to media.Form) (filler, error) {
-	in, err := h.readInput(sources[0], c.Source.options())
+func (c *convertCmd) makeFile(h *shell, sources []string, target string, to media.Form) (filler, error) {
+	in, err := h.ReadInput(sources[0], c.Source.options())
 	if err != nil {
 		return nil, err
 	}
 	data, err := in.Convert(to)
 	if err != nil {
-		return nil, in.blame(err)
+		return nil, in.Blame(err)
 	}
 	if files, err := in.Files(); err == nil && len(files) > 1 && c.Source.Name == "" {
 		in.Warnings = append(in.Warnings, fmt.Sprintf("took one of its %d files; `tape extract` saves them all", len(files)))
 	}
-	h.warnAbout(in)
+	h.WarnAbout(in)
 	return fillWith(data), spare(in, sources[0], target, to)
 }
 
-func (c *convertCmd) makeTape(h *host, sources []string, target string, to media.Form) (filler, error) {
+func (c *convertCmd) makeTape(h *shell, sources []string, target string, to media.Form) (filler, error) {
 	var tape cas.Tape
 	for _, source := range sources {
-		in, err := h.readInput(source, c.Source.options())
+		in, err := h.ReadInput(source, c.Source.options())
 		if err != nil {
 			return nil, err
 		}
-		if source == stdinName {
+		if source == host.StdinName {
 			source = ""
 		}
 		blocks, err := in.Blocks(source, c.ASCII)
 		if err != nil {
-			return nil, in.blame(err)
+			return nil, in.Blame(err)
 		}
-		h.warnAbout(in)
+		h.WarnAbout(in)
 		if err := spare(in, source, target, to); err != nil {
 			return nil, err
 		}
 		if tape = append(tape, blocks...); tape.Size() > media.MaxTapeSize {
-			return nil, fmt.Errorf("%s would be larger than the limit of %d MiB for a tape", target, media.MaxTapeSize/mebibyte)
+			return nil, fmt.Errorf("%s would be larger than the limit of %d MiB for a tape", target, media.MaxTapeSize/host.Mebibyte)
 		}
 	}
 	return c.fillTape(tape, to), nil
 }
 
 // spare refuses to replace an input with an output that lacks some of it.
-func spare(in input, source, target string, to media.Form) error {
-	if in.SurvivesAs(to) || source == stdinName || !outfile.Same(source, target) {
+func spare(in host.Input, source, target string, to media.Form) error {
+	if in.SurvivesAs(to) || source == host.StdinName || !outfile.Same(source, target) {
 		return nil
 	}
 	return fmt.Errorf("%s is also the input, and the output would not hold all of it: choose another name", target)
@@ -160,7 +161,7 @@ func looksLikePattern(sources []string, target string) bool {
 	}
 	ending := filepath.Ext(target)
 	if slices.ContainsFunc(sources, func(source string) bool {
-		return source != stdinName && strings.EqualFold(filepath.Ext(source), ending)
+		return source != host.StdinName && strings.EqualFold(filepath.Ext(source), ending)
 	}) {
 		return true
 	}

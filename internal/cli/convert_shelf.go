@@ -10,13 +10,15 @@ import (
 	"time"
 
 	"msxbasic/internal/batch"
+	"msxbasic/internal/host"
+	"msxbasic/internal/job"
 	"msxbasic/internal/media"
 	"msxbasic/internal/outfile"
 )
 
 // A shelfRun is convert --out at work. Its workers share it.
 type shelfRun struct {
-	*host
+	*shell
 	cmd *convertCmd
 	// owners has, for each file that is read or written, the input that it belongs to.
 	owners sync.Map
@@ -30,13 +32,13 @@ type conversion struct {
 }
 
 // convertShelf converts each file by itself.
-func (c *convertCmd) convertShelf(h *host, paths []string) error {
+func (c *convertCmd) convertShelf(h *shell, paths []string) error {
 	switch {
 	case c.To == "auto":
 		return errors.New("--out needs --to, with the form to write: text, ascii, tokens, binary, cas, tsx or wav")
 	case c.Source.Name != "":
 		return errors.New("--name is for one file, and --out converts them all")
-	case slices.Contains(paths, stdinName):
+	case slices.Contains(paths, host.StdinName):
 		return errors.New("--out names each output after its input, so it cannot take standard input")
 	}
 	files, err := c.findFiles(paths)
@@ -46,7 +48,7 @@ func (c *convertCmd) convertShelf(h *host, paths []string) error {
 	if err := makeFolder(c.Out); err != nil {
 		return err
 	}
-	s := &shelfRun{host: h, cmd: c}
+	s := &shelfRun{shell: h, cmd: c}
 	for _, file := range files {
 		s.owners.Store(outfile.Canonical(file.Path), file.Path)
 	}
@@ -58,7 +60,7 @@ func (c *convertCmd) findFiles(paths []string) (files []batch.File, err error) {
 	var present []string
 	for _, path := range paths {
 		if _, err := os.Stat(path); err != nil {
-			files = append(files, batch.File{Path: path, Err: readFailure(path, err)})
+			files = append(files, batch.File{Path: path, Err: host.ReadFailure(path, err)})
 		} else {
 			present = append(present, path)
 		}
@@ -79,26 +81,26 @@ func (c *convertCmd) findFiles(paths []string) (files []batch.File, err error) {
 func (s *shelfRun) convertAll(files []batch.File) error {
 	var done, written, empty, failed int
 	start := time.Now()
-	s.status.show(progressBar(0, len(files)))
+	s.Status.Show(host.ProgressBar(0, len(files)))
 	for result := range batch.Map(slices.Values(files), s.cmd.Jobs.count(), s.convert) {
 		for _, warning := range result.warnings {
-			s.warnf("%s", warning)
+			s.Warnf("%s", warning)
 		}
 		switch done, written = done+1, written+result.written; {
 		case media.IsAbsent(result.err):
-			s.warnf("%v", result.err)
+			s.Warnf("%v", result.err)
 			empty++
 		case result.err != nil:
 			s.complain(result.err)
 			failed++
 		}
-		s.status.show(progressBar(done, len(files)))
+		s.Status.Show(host.ProgressBar(done, len(files)))
 	}
-	s.sayf("%s; %s written, in %s",
+	s.Sayf("%s; %s written, in %s",
 		tally(done, "file", share{done - empty - failed, "converted"}, share{empty, "without BASIC"}, share{failed, "failed"}),
 		tally(written, "file"), time.Since(start).Round(time.Millisecond))
 	if failed > 0 {
-		return exitBadInput
+		return job.ExitBadInput
 	}
 	return nil
 }
@@ -107,19 +109,19 @@ func (s *shelfRun) convert(file batch.File) (result conversion) {
 	if file.Err != nil {
 		return conversion{err: file.Err}
 	}
-	in, err := s.readInput(file.Path, s.cmd.Source.options())
+	in, err := s.ReadInput(file.Path, s.cmd.Source.options())
 	if err != nil {
 		return conversion{err: err}
 	}
 	outputs, err := s.outputsOf(in, file)
-	failures := []error{in.blame(err)}
+	failures := []error{in.Blame(err)}
 	for _, out := range outputs {
 		err := s.write(in, file.Path, filepath.Join(s.cmd.Out, out.path), out.fill)
 		if failures = append(failures, err); err == nil {
 			result.written++
 		}
 	}
-	result.warnings, result.err = in.warnings(), errors.Join(failures...)
+	result.warnings, result.err = in.NamedWarnings(), errors.Join(failures...)
 	return result
 }
 
@@ -130,7 +132,7 @@ type shelfOutput struct {
 }
 
 // outputsOf returns what an input gives: one file with its name or, for a tape of several programs, a folder of them.
-func (s *shelfRun) outputsOf(in input, file batch.File) (outputs []shelfOutput, err error) {
+func (s *shelfRun) outputsOf(in host.Input, file batch.File) (outputs []shelfOutput, err error) {
 	to := s.cmd.To
 	only := func(fill filler, err error) ([]shelfOutput, error) {
 		if err != nil {
@@ -156,15 +158,15 @@ func (s *shelfRun) outputsOf(in input, file batch.File) (outputs []shelfOutput, 
 	return outputs, err
 }
 
-func (s *shelfRun) write(in input, source, target string, fill filler) error {
+func (s *shelfRun) write(in host.Input, source, target string, fill filler) error {
 	if err := makeFolder(filepath.Dir(target)); err != nil {
-		return in.blame(err)
+		return in.Blame(err)
 	}
 	if owner, _ := s.owners.LoadOrStore(outfile.Canonical(target), source); owner != source {
-		return in.blame(fmt.Errorf("not converted, as %s is another input, or the output of one: choose another folder", target))
+		return in.Blame(fmt.Errorf("not converted, as %s is another input, or the output of one: choose another folder", target))
 	}
 	if err := spare(in, source, target, s.cmd.To); err != nil {
 		return err
 	}
-	return in.blame(s.outputs.Write(target, fill))
+	return in.Blame(s.Outputs.Write(target, fill))
 }

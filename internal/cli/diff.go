@@ -9,15 +9,19 @@ import (
 	"io"
 
 	"msxbasic/internal/filetype"
+	"msxbasic/internal/host"
 	"msxbasic/internal/imgdiff"
+	"msxbasic/internal/job"
 	"msxbasic/internal/outfile"
 	"msxbasic/internal/render"
+	"msxbasic/internal/system"
 )
 
 type diffCmd struct {
-	A   string `arg:"" help:"A PNG, or a dump of video memory."`
-	B   string `arg:"" help:"Another."`
-	PNG string `placeholder:"FILE" help:"Write A in grey, with the pixels that differ in red."`
+	A    string      `arg:"" help:"A PNG, or a dump of video memory."`
+	B    string      `arg:"" help:"Another."`
+	PNG  string      `placeholder:"FILE" help:"Write A in grey, with the pixels that differ in red."`
+	Text machineFlag `embed:""`
 }
 
 // Help is called by kong.
@@ -31,16 +35,16 @@ Examples:
 }
 
 // Run is called by kong.
-func (c *diffCmd) Run(h *host) error {
-	if err := checkPicturePath(c.PNG, c.A, c.B); err != nil {
+func (c *diffCmd) Run(h *shell) error {
+	if err := host.CheckPicturePath(c.PNG, c.A, c.B); err != nil {
 		return err
 	}
-	difference, err := h.comparePictures(c.A, c.B)
+	difference, err := h.comparePictures(c.Text, c.A, c.B)
 	if err != nil {
 		return err
 	}
 	if c.PNG != "" {
-		if err := h.outputs.Write(c.PNG, func(w io.Writer) error { return png.Encode(w, difference.Marked()) }); err != nil {
+		if err := h.Outputs.Write(c.PNG, func(w io.Writer) error { return png.Encode(w, difference.Marked()) }); err != nil {
 			return err
 		}
 	}
@@ -48,16 +52,16 @@ func (c *diffCmd) Run(h *host) error {
 	case difference.Count == 0:
 		return nil
 	case outfile.IsStdout(c.PNG):
-		h.sayf("%v", difference)
+		h.Sayf("%v", difference)
 	default:
-		err = h.printf("%v\n", difference)
+		err = h.Printf("%v\n", difference)
 	}
-	return cmp.Or[error](err, exitFailed)
+	return cmp.Or[error](err, job.ExitFailed)
 }
 
 // The largest PNG that is compared. That of --scale 16 --border has 20 million pixels.
 const (
-	maxPNGSize   = 64 * mebibyte
+	maxPNGSize   = 64 * host.Mebibyte
 	maxPNGPixels = 25_000_000
 )
 
@@ -79,25 +83,25 @@ func (p picture) like(other picture) image.Image {
 	return p.frame.Image(render.Style{})
 }
 
-func (h *host) comparePictures(pathA, pathB string) (imgdiff.Difference, error) {
-	a, errA := h.readPicture(pathA)
-	b, errB := h.readPicture(pathB)
+func (h *shell) comparePictures(flag machineFlag, pathA, pathB string) (imgdiff.Difference, error) {
+	a, errA := h.readPicture(flag, pathA)
+	b, errB := h.readPicture(flag, pathB)
 	if err := cmp.Or(errA, errB); err != nil {
 		return imgdiff.Difference{}, err
 	}
 	return imgdiff.Compare(a.like(b), b.like(a)), nil
 }
 
-func (h *host) readPicture(path string) (picture, error) {
-	data, err := h.readFile(path, maxPNGSize)
+func (h *shell) readPicture(flag machineFlag, path string) (picture, error) {
+	data, err := h.ReadFile(path, maxPNGSize)
 	if err != nil {
 		return picture{}, err
 	}
 	if !bytes.HasPrefix(data, []byte(pngSignature)) {
 		if foreign := filetype.Foreign(data); foreign != nil {
-			return picture{}, fmt.Errorf("%s: not a PNG or a dump of video memory, but %w", inputName(path), foreign)
+			return picture{}, fmt.Errorf("%s: not a PNG or a dump of video memory, but %w", host.InputName(path), foreign)
 		}
-		video, err := parseDump(path, data)
+		video, err := showDump(flag, path, data, system.View{Screen: system.Guess, Sprites: system.Guess})
 		if err != nil {
 			return picture{}, err
 		}
@@ -106,7 +110,7 @@ func (h *host) readPicture(path string) (picture, error) {
 	}
 	decoded, err := decodePNG(data)
 	if err != nil {
-		return picture{}, fmt.Errorf("%s: %w", inputName(path), err)
+		return picture{}, fmt.Errorf("%s: %w", host.InputName(path), err)
 	}
 	return picture{image: decoded}, nil
 }

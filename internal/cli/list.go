@@ -17,19 +17,19 @@ func (*listCmd) Help() string {
   msxbasic list --machine jp tapes`
 }
 
-func (c *listCmd) Run(h *host) error {
-	out := headings{host: h, wanted: isShelf(c.Paths)}
+func (c *listCmd) Run(h *shell) error {
+	out := headings{shell: h, wanted: isShelf(c.Paths)}
 	return h.visitAll(c.Paths, c.Shelf.Extensions, func(path string) error {
-		in, err := h.readInput(path, c.Source.options())
+		in, err := h.ReadInput(path, c.Source.options())
 		if err != nil {
 			return err
 		}
 		text, err := in.Convert(media.Text)
 		if err != nil {
-			return in.blame(err)
+			return in.Blame(err)
 		}
-		in.warnOfOtherPrograms()
-		h.warnAbout(in)
+		in.WarnOfOtherPrograms()
+		h.WarnAbout(in)
 		return out.print(path, text)
 	})
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"msxbasic/internal/job"
 	"msxbasic/internal/manual"
 )
 
@@ -27,8 +28,8 @@ func version() string {
 type versionFlag bool
 
 // BeforeReset is called by kong.
-func (versionFlag) BeforeReset(h *host) error {
-	return cmp.Or[error](h.printf("%s %s\n", programName, version()), exitOK)
+func (versionFlag) BeforeReset(h *shell) error {
+	return cmp.Or[error](h.Printf("%s %s\n", programName, version()), job.ExitOK)
 }
 
 type completionCmd struct {
@@ -45,9 +46,9 @@ func (*completionCmd) Help() string {
 }
 
 // Run is called by kong.
-func (c *completionCmd) Run(h *host, parsed *kong.Context) error {
+func (c *completionCmd) Run(h *shell, parsed *kong.Context) error {
 	script := map[string]func(*kong.Application) string{"bash": manual.Bash, "zsh": manual.Zsh, "fish": manual.Fish}[c.Shell]
-	return h.printf("%s", script(parsed.Model))
+	return h.Printf("%s", script(parsed.Model))
 }
 
 type manCmd struct{}
@@ -60,6 +61,6 @@ func (*manCmd) Help() string {
 }
 
 // Run is called by kong.
-func (*manCmd) Run(h *host, parsed *kong.Context) error {
-	return h.printf("%s", manual.ManPage(parsed.Model, version()))
+func (*manCmd) Run(h *shell, parsed *kong.Context) error {
+	return h.Printf("%s", manual.ManPage(parsed.Model, version()))
 }

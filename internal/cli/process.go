@@ -2,30 +2,21 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"os"
 	"os/signal"
 	"syscall"
 	"time"
+
+	"msxbasic/internal/host"
+	"msxbasic/internal/job"
 )
-
-// finishingTime is how long a sound or a film may still be worked on after a signal, before it is cut short.
-const finishingTime = 500 * time.Millisecond
-
-// An interruption is a signal that asks the process to end.
-type interruption struct {
-	signal os.Signal
-	at     time.Time
-}
-
-func (i interruption) Error() string { return i.signal.String() }
 
 // Process runs the command line of the process, and returns its exit code. After a signal it does not
 // return, but ends the process by that signal: a shell goes on with its loop after any exit code.
 func Process() int {
 	interrupt, cancel := context.WithCancelCause(context.Background())
 	defer cancel(nil)
-	h := newHost(interrupt, os.Stdin, os.Stdout, os.Stderr)
+	h := &shell{host.New(interrupt, os.Stdin, os.Stdout, os.Stderr)}
 	// A closed pipe is then an error like any other. To ignore the signal would pass that on to child processes.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	signals := make(chan os.Signal, 1)
@@ -35,16 +26,16 @@ func Process() int {
 	}
 	go func() {
 		got := <-signals
-		if h.graceful.Load() && got != syscall.SIGQUIT {
-			cancel(interruption{got, time.Now()})
+		if h.Graceful.Load() && got != syscall.SIGQUIT {
+			cancel(host.Interruption{Signal: got, At: time.Now()})
 			got = awaitAnother(signals)
 		}
-		h.outputs.Abandon()
+		h.Outputs.Abandon()
 		dieBy(got)
 	}()
 	code := h.execute(os.Args[1:])
-	if i, interrupted := h.interruption(); interrupted {
-		dieBy(i.signal)
+	if i, interrupted := h.Interruption(); interrupted {
+		dieBy(i.Signal)
 	}
 	return code
 }
@@ -68,18 +59,5 @@ func dieBy(got os.Signal) {
 			time.Sleep(time.Second) // another thread may take it
 		}
 	}
-	os.Exit(int(exitInterrupted))
-}
-
-func (h *host) interruption() (interruption, bool) {
-	return errors.AsType[interruption](context.Cause(h.interrupt))
-}
-
-// isInterrupted reports whether Ctrl-C has been pressed.
-func (h *host) isInterrupted() bool { return h.interrupt.Err() != nil }
-
-// mustEnd reports whether the time for finishing outputs after a signal is over.
-func (h *host) mustEnd() bool {
-	i, interrupted := h.interruption()
-	return interrupted && time.Since(i.at) > finishingTime
+	os.Exit(int(job.ExitInterrupted))
 }

@@ -2,14 +2,14 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"strconv"
 
-	"msxbasic/internal/machine"
+	"msxbasic/internal/catalog"
+	"msxbasic/internal/host"
 	"msxbasic/internal/media"
 	"msxbasic/internal/render"
-	"msxbasic/internal/vram"
+	"msxbasic/internal/system"
 )
 
 type renderCmd struct {
@@ -18,7 +18,7 @@ type renderCmd struct {
 	Screen  string       `enum:"auto,0,1,2,3" default:"auto" placeholder:"N" help:"The SCREEN mode, 0 to 3. By default it is told from the ending, or else from the content."`
 	Sprites string       `enum:"auto,0,1,2,3" default:"auto" placeholder:"N" help:"The sprite size, as in SCREEN: 0 is 8x8, 2 is 16x16, and 1 and 3 magnify them."`
 	Color   []uint8      `placeholder:"F,B,B" help:"The foreground, background and border, as in COLOR. The border shows through colour 0."`
-	Text    textFlags    `embed:""`
+	Text    machineFlag  `embed:""`
 	Picture pictureFlags `embed:""`
 }
 
@@ -30,45 +30,37 @@ func (*renderCmd) Help() string {
   msxbasic render title.sc2 --png title.png --color 15,1,1 --scale 3`
 }
 
-func (c *renderCmd) Run(h *host) error {
-	if err := checkPicturePath(c.PNG, c.Dump); err != nil {
+func (c *renderCmd) Run(h *shell) error {
+	if err := host.CheckPicturePath(c.PNG, c.Dump); err != nil {
 		return err
 	}
-	view := media.View{Screen: numberOrGuess(c.Screen), Sprites: numberOrGuess(c.Sprites)}
+	view := system.View{Screen: numberOrGuess(c.Screen), Sprites: numberOrGuess(c.Sprites)}
 	if c.Color != nil {
 		if len(c.Color) != len(view.Colors) || c.Color[0]|c.Color[1]|c.Color[2] > 15 {
 			return errors.New("--color takes three colours from 0 to 15, as in 15,4,4")
 		}
 		view.Colors = (*[3]byte)(c.Color)
 	}
-	data, err := h.readFile(c.Dump, media.MaxProgramSize)
+	data, err := h.ReadFile(c.Dump, media.MaxProgramSize)
 	if err != nil {
 		return err
 	}
-	screen, err := showDump(c.Dump, data, view, machine.ProfileNamed(c.Text.Machine))
+	screen, err := showDump(c.Text, c.Dump, data, view)
 	if err != nil {
 		return err
 	}
 	frame := render.Draw(screen)
-	return h.outputs.Write(c.PNG, func(w io.Writer) error { return frame.WritePNG(w, c.Picture.style()) })
+	return h.Outputs.Write(c.PNG, func(w io.Writer) error { return frame.WritePNG(w, c.Picture.style()) })
 }
 
 func numberOrGuess(flag string) int {
 	if n, err := strconv.Atoi(flag); err == nil {
 		return n
 	}
-	return media.Guess
+	return system.Guess
 }
 
-// parseDump returns the screen that a dump shows when nothing more is said about it.
-func parseDump(path string, data []byte) (*vram.VDP, error) {
-	return showDump(path, data, media.View{Screen: media.Guess, Sprites: media.Guess}, machine.Profiles[0])
-}
-
-func showDump(path string, data []byte, view media.View, profile *machine.Profile) (*vram.VDP, error) {
-	dump, err := media.ParseDump(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", inputName(path), err)
-	}
-	return dump.Show(path, view, profile), nil
+func showDump(flag machineFlag, path string, data []byte, view system.View) (render.Display, error) {
+	screen, err := catalog.ShowDump(flag.options().Machine, path, data, view)
+	return screen, media.Blame(host.InputName(path), err)
 }

@@ -3,12 +3,13 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"math"
 	"strconv"
+	"strings"
 	"time"
 
-	"msxbasic/internal/clock"
+	"msxbasic/internal/job"
 	"msxbasic/internal/sound"
+	"msxbasic/internal/system"
 )
 
 type runCmd struct {
@@ -19,12 +20,16 @@ type runCmd struct {
 	Keys     string      `placeholder:"FILE" help:"Play a key script."`
 	Tape     string      `placeholder:"FILE" help:"Put a tape, as an image or as audio, in the recorder."`
 	Trace    bool        `help:"Print each statement's line, time and text on standard error."`
+	Files    runFiles    `embed:""`
+}
 
+// runFiles are the flags that name outputs.
+type runFiles struct {
 	PNG     string `group:"Outputs" placeholder:"FILE" help:"The screen as the program left it."`
 	GIF     string `group:"Outputs" placeholder:"FILE" help:"The screen throughout the run."`
 	WAV     string `group:"Outputs" placeholder:"FILE" help:"The sound."`
 	VGM     string `group:"Outputs" placeholder:"FILE" help:"Each write to the sound chip, with its time."`
-	VRAM    string `group:"Outputs" placeholder:"FILE" help:"Video memory, as BSAVE writes it."`
+	VRAM    string `group:"Outputs" placeholder:"FILE" help:"Video memory, as render reads it."`
 	Text    string `group:"Outputs" placeholder:"FILE" help:"The text screen, as Unicode."`
 	Printer string `group:"Outputs" placeholder:"FILE" help:"The bytes sent to the printer."`
 	Record  string `group:"Outputs" placeholder:"FILE" help:"What the program saves on tape: audio if FILE ends in .wav, a TSX image for .tsx, else a CAS image."`
@@ -45,7 +50,7 @@ type runSettings struct {
 
 // Help is called by kong.
 func (*runCmd) Help() string {
-	return `What the program prints goes to standard output, unless an output named - takes its place. Piped standard input answers INPUT. With no program, standard input is typed at the Ok prompt, until it ends (Ctrl-D).
+	return `What the program prints goes to standard output, unless an output named - takes its place. Piped standard input answers INPUT. With no program, standard input is typed at the prompt, until it ends (Ctrl-D).
 
 Examples:
 
@@ -57,38 +62,51 @@ Examples:
 }
 
 // Run is called by kong.
-func (c *runCmd) Run(h *host) error {
-	if c.GIF == "" && (c.Settings.Speed != 0 || c.Settings.GIFLength != 0) {
+func (c *runCmd) Run(h *shell) error {
+	if c.Files.GIF == "" && (c.Settings.Speed != 0 || c.Settings.GIFLength != 0) {
 		return errors.New("--speed and --gif-length need --gif")
 	}
-	font, err := h.readFont(c.Settings.Font)
+	font, err := h.ReadFont(c.Settings.Font)
 	if err != nil {
 		return err
 	}
-	s := &session{host: h, cmd: c, font: font}
-	if err := s.perform(); err != nil {
+	r, err := job.Perform(h.Host, job.Spec{
+		Program: c.Program, Lines: c.Lines, Keys: c.Keys, Tape: c.Tape, Trace: c.Trace,
+		Settings: c.Settings.with(font), Files: job.Files(c.Files),
+	})
+	if err != nil {
 		return err
 	}
-	s.explain()
-	return s.exitCode()
+	h.explainStop(r)
+	return r.Exit
 }
 
-// The limits of a run that is given no --time.
-const (
-	defaultLimit   = duration(12 * time.Hour)
-	recordingLimit = duration(2 * time.Minute)
-)
-
-// limit is how long the program may run.
-func (c *runCmd) limit() duration {
-	realSpeedGIF := c.GIF != "" && c.Settings.Speed <= 1 && c.Settings.GIFLength == 0
-	switch {
-	case c.Settings.Time != 0:
-		return c.Settings.Time
-	case c.WAV != "" || realSpeedGIF:
-		return recordingLimit
+// with returns the settings of a job, given the font that --font names.
+func (s *runSettings) with(font *system.Font) job.Settings {
+	return job.Settings{
+		Source: s.Source.options(), FontFile: s.Font, Font: font,
+		Time: time.Duration(s.Time), Style: s.Picture.style(), Speed: float64(s.Speed), GIFLength: time.Duration(s.GIFLength), Rate: int(s.Rate),
 	}
-	return defaultLimit
+}
+
+// explainStop says on standard error why a run stopped, unless it just came to its end.
+func (h *shell) explainStop(r job.Report) {
+	switch {
+	case r.Exit == job.ExitInterrupted:
+		h.Sayf("Interrupted after %s of simulated time", job.ClockText(r.Seconds))
+	case r.Exit == job.ExitTimeLimit:
+		h.Sayf("Stopped at the default limit of %s of simulated time; --time sets another", job.ClockText(r.Seconds))
+	case r.Error != nil:
+		h.Sayf("%s", r.Error)
+		if r.Error.Source != "" && !strings.Contains(r.Error.Message, "\n") { // not under a picture of the screen
+			h.Sayf("  %s", r.Error.Source)
+		}
+		if r.Error.Hint != "" {
+			h.Sayf("hint: %s", r.Error.Hint)
+		}
+	case r.Stop == system.StopBreak && !r.Halted:
+		h.Sayf("Break in %d", r.Line)
+	}
 }
 
 // A duration is a length of simulated time. It is zero only if its flag is absent.
@@ -103,9 +121,6 @@ func (d *duration) UnmarshalText(text []byte) error {
 	*d = duration(parsed)
 	return nil
 }
-
-func (d duration) seconds() float64 { return time.Duration(d).Seconds() }
-func (d duration) cycles() int64    { return max(int64(math.Round(d.seconds()*clock.NTSC)), 1) }
 
 // speed is how many times faster than the machine a GIF plays. It is zero only if its flag is absent.
 type speed float64

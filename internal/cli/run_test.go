@@ -13,6 +13,9 @@ import (
 	"strings"
 	"testing"
 
+	"msxbasic/internal/host"
+	"msxbasic/internal/job"
+
 	"github.com/go-audio/wav"
 )
 
@@ -20,7 +23,7 @@ import (
 func succeed(t testing.TB, stdin string, args ...string) []byte {
 	t.Helper()
 	var stdout, stderr bytes.Buffer
-	if code := newHost(t.Context(), strings.NewReader(stdin), &stdout, &stderr).execute(args); code != 0 {
+	if code := (&shell{host.New(t.Context(), strings.NewReader(stdin), &stdout, &stderr)}).execute(args); code != 0 {
 		t.Fatalf("%q exits %d: %s", args, code, &stderr)
 	}
 	return stdout.Bytes()
@@ -106,14 +109,14 @@ func TestInterruptFinishesTheOutputs(t *testing.T) {
 	for _, program := range []string{"I=I+1:PRINT I:GOTO 10", "A$=INPUT$(1)"} {
 		interrupt, cancel := context.WithCancel(t.Context())
 		wire, dir := tripwire{cancel, t.Context().Done()}, t.TempDir()
-		code := newHost(interrupt, wire, wire, io.Discard).execute([]string{"run", "-e", program, "--time", "9999h",
+		code := (&shell{host.New(interrupt, wire, wire, io.Discard)}).execute([]string{"run", "-e", program, "--time", "9999h",
 			"--gif", filepath.Join(dir, "out.gif"), "--report", filepath.Join(dir, "out.json")})
-		var r report
+		var r job.Report
 		if err := json.Unmarshal(contents(t, filepath.Join(dir, "out.json")), &r); err != nil {
 			t.Fatal(err)
 		}
 		_, length := delays(t, contents(t, filepath.Join(dir, "out.gif")))
-		if exitCode(code) != exitInterrupted || r.Stop != "break" || math.Abs(length-r.Seconds) > .02 {
+		if job.Exit(code) != job.ExitInterrupted || r.Stop != "break" || math.Abs(length-r.Seconds) > .02 {
 			t.Errorf("%s: exit %d, report %+v, a GIF of %v s", program, code, r, length)
 		}
 	}

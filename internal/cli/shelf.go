@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"msxbasic/internal/batch"
+	"msxbasic/internal/host"
+	"msxbasic/internal/job"
 	"msxbasic/internal/media"
 )
 
@@ -37,7 +39,7 @@ func (e extensions) noneIn(paths ...string) error {
 
 func isFolder(path string) bool {
 	info, err := os.Stat(path)
-	return err == nil && info.IsDir() && path != stdinName
+	return err == nil && info.IsDir() && path != host.StdinName
 }
 
 // isShelf reports whether some paths stand for more than one file, or may.
@@ -45,8 +47,8 @@ func isShelf(paths []string) bool { return len(paths) > 1 || isFolder(paths[0]) 
 
 // visitAll does some work for each file that is named, and for those in each folder. A file that fails stops
 // no other, and the exit code is that of the worst. In a folder, a tape without BASIC is no failure.
-func (h *host) visitAll(paths []string, endings extensions, work func(path string) error) error {
-	worst := exitOK
+func (h *shell) visitAll(paths []string, endings extensions, work func(path string) error) error {
+	worst := job.ExitOK
 	for _, path := range paths {
 		files, folder := []batch.File{{Path: path}}, isFolder(path)
 		if folder {
@@ -58,10 +60,10 @@ func (h *host) visitAll(paths []string, endings extensions, work func(path strin
 				err = work(file.Path)
 			}
 			if folder && media.IsAbsent(err) {
-				h.warnf("%v", err)
+				h.Warnf("%v", err)
 				continue
 			}
-			if worst = max(worst, h.explain(err)); h.outputs.Stdout().Err() != nil {
+			if worst = max(worst, h.explain(err)); h.Outputs.Stdout().Err() != nil {
 				return worst
 			}
 		}
@@ -83,20 +85,20 @@ func filesIn(folder string, endings extensions) []batch.File {
 
 // A headings writes the name of each file above what is printed for it, as head does, if there are several.
 type headings struct {
-	*host
+	*shell
 	wanted, begun bool
 }
 
 func (s *headings) print(path string, text []byte) error {
 	if !s.wanted {
-		return s.printf("%s", text)
+		return s.Printf("%s", text)
 	}
 	gap := ""
 	if s.begun {
 		gap = "\n"
 	}
 	s.begun = true
-	return s.printf("%s==> %s <==\n%s", gap, s.resultName(path), text)
+	return s.Printf("%s==> %s <==\n%s", gap, s.ResultName(path), text)
 }
 
 func makeFolder(path string) error {

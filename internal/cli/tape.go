@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"msxbasic/internal/host"
 	"msxbasic/internal/media"
 	"msxbasic/internal/outfile"
 )
@@ -18,21 +19,21 @@ type tapeCmd struct {
 }
 
 // reportDamage prints an input's warnings, names its damaged files, and fails if there are any.
-func (h *host) reportDamage(in input, files []*media.File) error {
-	h.warnAbout(in)
+func (h *shell) reportDamage(in host.Input, files []*media.File) error {
+	h.WarnAbout(in)
 	var outcome error
 	for _, f := range files {
 		if f.Damage != nil {
-			outcome = h.explain(in.blame(fmt.Errorf("%v: %w", f, f.Damage)))
+			outcome = h.explain(in.Blame(fmt.Errorf("%v: %w", f, f.Damage)))
 		}
 	}
 	return outcome
 }
 
 type tapeExtractCmd struct {
-	Tape string    `arg:"" help:"A tape image or a recording; - for standard input."`
-	Out  string    `required:"" placeholder:"DIR" help:"The folder to fill. It is made if need be."`
-	Text textFlags `embed:""`
+	Tape string      `arg:"" help:"A tape image or a recording; - for standard input."`
+	Out  string      `required:"" placeholder:"DIR" help:"The folder to fill. It is made if need be."`
+	Text machineFlag `embed:""`
 }
 
 // Help is called by kong.
@@ -43,14 +44,14 @@ func (*tapeExtractCmd) Help() string {
   msxbasic convert games/* again.cas`
 }
 
-func (c *tapeExtractCmd) Run(h *host) error {
-	in, err := h.readInput(c.Tape, c.Text.options())
+func (c *tapeExtractCmd) Run(h *shell) error {
+	in, err := h.ReadInput(c.Tape, c.Text.options())
 	if err != nil {
 		return err
 	}
 	extracts, damaged, err := in.Extract()
 	if err != nil {
-		return in.blame(err)
+		return in.Blame(err)
 	}
 	if err := makeFolder(c.Out); err != nil {
 		return err
@@ -62,10 +63,10 @@ func (c *tapeExtractCmd) Run(h *host) error {
 	}
 	for _, e := range extracts {
 		path := filepath.Join(c.Out, e.Path)
-		if err := h.outputs.WriteFile(path, e.Data); err != nil {
+		if err := h.Outputs.WriteFile(path, e.Data); err != nil {
 			return err
 		}
-		if err := h.outputs.WriteFile(outfile.Stdout, []byte(path+"\n")); err != nil {
+		if err := h.Outputs.WriteFile(outfile.Stdout, []byte(path+"\n")); err != nil {
 			return err
 		}
 	}

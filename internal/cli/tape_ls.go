@@ -10,13 +10,14 @@ import (
 	"time"
 
 	"msxbasic/internal/cas"
+	"msxbasic/internal/host"
 	"msxbasic/internal/media"
 )
 
 type tapeLsCmd struct {
-	Paths []string  `arg:"" name:"tape" help:"Tape images and recordings, and folders to search for them; - for standard input."`
-	JSON  bool      `name:"json" help:"Print one JSON array in place of the tables."`
-	Text  textFlags `embed:""`
+	Paths []string    `arg:"" name:"tape" help:"Tape images and recordings, and folders to search for them; - for standard input."`
+	JSON  bool        `name:"json" help:"Print one JSON array in place of the tables."`
+	Text  machineFlag `embed:""`
 }
 
 // Help is called by kong.
@@ -27,20 +28,20 @@ func (*tapeLsCmd) Help() string {
   msxbasic tape ls tapes --json`
 }
 
-func (c *tapeLsCmd) Run(h *host) error {
-	out := headings{host: h, wanted: isShelf(c.Paths)}
+func (c *tapeLsCmd) Run(h *shell) error {
+	out := headings{shell: h, wanted: isShelf(c.Paths)}
 	var entries []fileEntry
 	outcome := h.visitAll(c.Paths, tapeExtensions(), func(path string) error {
-		in, err := h.readInput(path, c.Text.options())
+		in, err := h.ReadInput(path, c.Text.options())
 		if err != nil {
 			return err
 		}
 		files, err := in.Files()
 		switch {
 		case err != nil:
-			return in.blame(err)
+			return in.Blame(err)
 		case c.JSON:
-			entries = appendEntries(entries, fileName(path), files, in.Form == media.WAV)
+			entries = appendEntries(entries, host.FileName(path), files, in.Form == media.WAV)
 		default:
 			err = out.print(path, fileTable(files, in.Form == media.WAV))
 		}
@@ -49,7 +50,7 @@ func (c *tapeLsCmd) Run(h *host) error {
 	if entries == nil {
 		return outcome
 	}
-	encoder := json.NewEncoder(h.outputs.Stdout())
+	encoder := json.NewEncoder(h.Outputs.Stdout())
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
 	return cmp.Or(encoder.Encode(entries), outcome)
@@ -88,19 +89,19 @@ func fileTable(files []*media.File, timed bool) []byte {
 
 // A fileEntry is a file as `tape ls --json` describes it.
 type fileEntry struct {
-	Name    string   `json:"name"`
-	Kind    string   `json:"kind"`
-	Size    int      `json:"size"`
-	Start   *uint16  `json:"start,omitempty"`
-	End     *uint16  `json:"end,omitempty"`
-	Entry   *uint16  `json:"entry,omitempty"`
-	Seconds *float64 `json:"seconds,omitempty"`
-	Damage  string   `json:"damage,omitempty"`
-	Tape    fileName `json:"tape"`
+	Name    string        `json:"name"`
+	Kind    string        `json:"kind"`
+	Size    int           `json:"size"`
+	Start   *uint16       `json:"start,omitempty"`
+	End     *uint16       `json:"end,omitempty"`
+	Entry   *uint16       `json:"entry,omitempty"`
+	Seconds *float64      `json:"seconds,omitempty"`
+	Damage  string        `json:"damage,omitempty"`
+	Tape    host.FileName `json:"tape"`
 }
 
 // appendEntries never returns nil, so that a blank tape is an empty array.
-func appendEntries(entries []fileEntry, tape fileName, files []*media.File, timed bool) []fileEntry {
+func appendEntries(entries []fileEntry, tape host.FileName, files []*media.File, timed bool) []fileEntry {
 	entries = slices.Grow(entries, len(files)+1)
 	for _, f := range files {
 		e := fileEntry{Name: f.Title, Kind: f.Kind.String(), Size: len(f.Data), Tape: tape}

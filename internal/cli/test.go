@@ -13,6 +13,9 @@ import (
 	"time"
 
 	"msxbasic/internal/batch"
+	"msxbasic/internal/host"
+	"msxbasic/internal/imgdiff"
+	"msxbasic/internal/job"
 	"msxbasic/internal/outfile"
 	"msxbasic/internal/scripttest"
 )
@@ -53,15 +56,15 @@ func (j *jobs) UnmarshalText(text []byte) error {
 func (j jobs) count() int { return cmp.Or(int(j), runtime.GOMAXPROCS(0)) }
 
 // Run is called by kong.
-func (c *testCmd) Run(h *host) error {
+func (c *testCmd) Run(h *shell) error {
 	finder, err := batch.Find(c.Paths, []string{".txtar"}, "")
 	if err != nil {
 		return err
 	}
 	if c.swallowsScript() {
-		return swallowedBy("--junit", c.JUnit)
+		return host.SwallowedBy("--junit", c.JUnit)
 	}
-	junit, err := h.outputs.Create(cmp.Or(c.JUnit, os.DevNull))
+	junit, err := h.Outputs.Create(cmp.Or(c.JUnit, os.DevNull))
 	if err != nil {
 		return err
 	}
@@ -76,14 +79,14 @@ func (c *testCmd) Run(h *host) error {
 	for _, result := range results {
 		count[result.Verdict]++
 	}
-	h.sayf("%s", tally(len(results), "script",
+	h.Sayf("%s", tally(len(results), "script",
 		share{count[scripttest.Passed], "passed"}, share{count[scripttest.Updated], "updated"},
 		share{count[scripttest.Skipped], "skipped"}, share{count[scripttest.Failed], "failed"}))
 	switch {
-	case h.isInterrupted():
-		return exitInterrupted
+	case h.IsInterrupted():
+		return job.ExitInterrupted
 	case count[scripttest.Failed] > 0:
-		return exitFailed
+		return job.ExitFailed
 	}
 	return nil
 }
@@ -91,21 +94,22 @@ func (c *testCmd) Run(h *host) error {
 // swallowsScript reports whether --junit has taken the first archive of a pattern for its file.
 func (c *testCmd) swallowsScript() bool {
 	ending := filepath.Ext(c.JUnit)
-	return isSourceName(c.JUnit) || holdsSource(c.JUnit) || exists(c.JUnit) && slices.ContainsFunc(c.Paths, func(path string) bool {
+	return host.IsSourceName(c.JUnit) || host.HoldsSource(c.JUnit) || host.Exists(c.JUnit) && slices.ContainsFunc(c.Paths, func(path string) bool {
 		return outfile.Same(path, c.JUnit) || ending != "" && filepath.Ext(path) == ending && !isFolder(path)
 	})
 }
 
-func (c *testCmd) runAll(h *host, finder *batch.Finder) ([]scripttest.Result, error) {
-	runner := &scripttest.Runner{Update: c.Update, Verbose: c.Verbose, Timeout: time.Duration(c.Timeout), Compare: h.comparePictures, Outputs: h.outputs}
-	h.graceful.Store(true)
+func (c *testCmd) runAll(h *shell, finder *batch.Finder) ([]scripttest.Result, error) {
+	runner := &scripttest.Runner{Update: c.Update, Verbose: c.Verbose, Timeout: time.Duration(c.Timeout), Outputs: h.Outputs}
+	runner.Compare = func(a, b string) (imgdiff.Difference, error) { return h.comparePictures(machineFlag{}, a, b) }
+	h.Graceful.Store(true)
 	defer runner.Close()
 	if err := runner.Open(); err != nil {
 		return nil, err
 	}
-	defer context.AfterFunc(h.interrupt, func() {
-		if i, ok := h.interruption(); ok {
-			runner.Interrupt(i.signal)
+	defer context.AfterFunc(h.Interrupt, func() {
+		if i, ok := h.Interruption(); ok {
+			runner.Interrupt(i.Signal)
 		}
 	})()
 	var results []scripttest.Result
@@ -116,7 +120,7 @@ func (c *testCmd) runAll(h *host, finder *batch.Finder) ([]scripttest.Result, er
 		return runner.Run(file.Path)
 	}) {
 		results = append(results, result)
-		if err := c.print(h, result); err != nil || h.isInterrupted() {
+		if err := c.print(h, result); err != nil || h.IsInterrupted() {
 			return results, err
 		}
 	}
@@ -126,16 +130,16 @@ func (c *testCmd) runAll(h *host, finder *batch.Finder) ([]scripttest.Result, er
 	return results, nil
 }
 
-func (c *testCmd) print(h *host, result scripttest.Result) error {
+func (c *testCmd) print(h *shell, result scripttest.Result) error {
 	text := fmt.Sprintf("%-7s %s", result.Verdict, result.Path)
 	if result.Verdict == scripttest.Failed || c.Verbose {
 		text += strings.ReplaceAll("\n"+result.Log, "\n", "\n    ")
 	}
 	if outfile.IsStdout(c.JUnit) {
-		h.sayf("%s", text)
+		h.Sayf("%s", text)
 		return nil
 	}
-	return h.printf("%s\n", printable(text))
+	return h.Printf("%s\n", host.Printable(text))
 }
 
 // A share is how many of some things had one outcome.

@@ -22,9 +22,10 @@ import (
 
 const (
 	// Size is the length of a font in bytes.
-	Size = 256 * glyphSize
+	Size = 256 * GlyphSize
 
-	glyphSize = 8 // rows, and pixels in a row
+	// GlyphSize is the number of rows in a glyph, and of pixels in a row.
+	GlyphSize = 8
 )
 
 var (
@@ -69,10 +70,10 @@ func drawBand(font *[Size]byte, band string) {
 			continue // the character, which is there for the reader
 		}
 		code, _ := strconv.ParseUint(label, 16, 8) // the tests check the sheets
-		for y := range glyphSize {
-			font[int(code)*glyphSize+y] = pixels(rows[y*stride+left:][:glyphSize])
+		for y := range GlyphSize {
+			font[int(code)*GlyphSize+y] = pixels(rows[y*stride+left:][:GlyphSize])
 		}
-		left += glyphSize + 1
+		left += GlyphSize + 1
 	}
 }
 

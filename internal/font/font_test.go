@@ -7,8 +7,8 @@ import (
 	"testing"
 )
 
-func glyph(font *[Size]byte, code int) (rows [glyphSize]byte) {
-	return [glyphSize]byte(font[code*glyphSize:])
+func glyph(font *[Size]byte, code int) (rows [GlyphSize]byte) {
+	return [GlyphSize]byte(font[code*GlyphSize:])
 }
 
 // columns returns the columns in which a glyph has ink.
@@ -27,7 +27,7 @@ func TestSheetsAreWellFormed(t *testing.T) {
 			lines := strings.Split(strings.TrimSuffix(band, "\n"), "\n")
 			labels := label.FindAllString(lines[0], -1)
 			blank := strings.Repeat("........ ", len(labels))
-			want := strings.Repeat(blank, glyphSize)
+			want := strings.Repeat(blank, GlyphSize)
 			if got := strings.ReplaceAll(strings.Join(lines[1:], " "), "#", ".") + " "; got != want {
 				t.Errorf("the band %s is out of shape", lines[0])
 			}
@@ -53,7 +53,7 @@ func TestGlyphsAreDistinct(t *testing.T) {
 		{Japanese(), "\x00 \x7f\x90\xa0\xfe\xff"},
 		{Korean(), "\x00\x01\x1d\x1e\x1f \x7f\xfc\xfd\xfe\xff"},
 	} {
-		seen := map[[glyphSize]byte]int{}
+		seen := map[[GlyphSize]byte]int{}
 		var blanks []byte
 		for code := range 256 {
 			if columns(test.font, code) == 0 {

@@ -184,7 +184,7 @@ func FuzzParse(f *testing.F) {
 				t.Fatalf("bad step %+v", step)
 			}
 		}
-		for row, sensed := range matrix.Sensed() {
+		for row, sensed := range keymap.Sensed(&matrix) {
 			if matrix[row]&^sensed != 0 {
 				t.Fatalf("a key of row %d is down and not sensed", row)
 			}

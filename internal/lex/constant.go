@@ -6,14 +6,55 @@ import (
 	"math"
 	"strings"
 
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 )
+
+// The prefixes of numbers in a stored line. Operands of more than one byte are little-endian.
+const (
+	Octal       = 0x0B // written with &O
+	Hex         = 0x0C // written with &H
+	LinePointer = 0x0D // the address just before a line, left by a jump that has run
+	LineNumber  = 0x0E
+	Byte        = 0x0F // 10 to 255
+	Digit0      = 0x11 // Digit0+n is the whole constant n, up to Digit9
+	Digit9      = 0x1A
+	Word        = 0x1C // 256 to 32767
+	Single      = 0x1D
+	Double      = 0x1F
+)
+
+// A RealFormat reads and spells the constants of a program that are not integers.
+type RealFormat interface {
+	// Scan reads the decimal number at the start of text. It returns the 4 or 8 bytes that
+	// are stored for it, or none and its value if it is an integer. The error is a fault.Code.
+	Scan(text []byte) (operand []byte, whole, used int, err error)
+	// Digits spells an operand as PRINT does, without the space before it.
+	Digits(operand []byte) []byte
+}
+
+// operandSize returns how many bytes follow a number prefix, and 0 for any
+// other byte.
+func (d *Dialect) operandSize(prefix byte) int {
+	if !d.IsNumber(prefix) {
+		return 0
+	}
+	switch prefix {
+	case Byte:
+		return 1
+	case Octal, Hex, LinePointer, LineNumber, Word:
+		return 2
+	case Single:
+		return 4
+	case Double:
+		return 8
+	}
+	return 0
+}
 
 // number tokenizes what begins with a digit or a point.
 func (t *tokenizer) number() error {
 	switch {
-	case t.digits == asName, t.digits == asLineNumber && t.text[t.at] == '.':
+	case t.Reals == nil, t.digits == asName, t.digits == asLineNumber && t.text[t.at] == '.':
 		t.keep(1)
 		return nil
 	case t.digits == asLineNumber:
@@ -31,13 +72,11 @@ func (t *tokenizer) number() error {
 // begin a stored one: the machine then goes round in circles until its buffer
 // is full.
 func (t *tokenizer) checkAfterNumber() error {
-	if rest := bytes.TrimLeft(t.text[t.at:], blanks); len(rest) > 0 && isNumberPrefix(rest[0]) {
+	if rest := bytes.TrimLeft(t.text[t.at:], blanks); len(rest) > 0 && t.IsNumber(rest[0]) {
 		return fault.LineBufferOverflow
 	}
 	return nil
 }
-
-func isNumberPrefix(c byte) bool { return c >= Octal && c <= Double }
 
 // scanLineNumber reads digits and the blanks among them. The size runs to the
 // last digit taken.
@@ -61,47 +100,19 @@ func (t *tokenizer) word16(size int, prefix byte, value int) {
 }
 
 func (t *tokenizer) decimal() error {
-	value, kind, used, err := bcd.Parse(t.text[t.at:])
+	operand, whole, used, err := t.Reals.Scan(t.text[t.at:])
 	if err != nil {
 		return err
 	}
-	spelling := bytes.TrimRight(t.text[t.at:t.at+used], blanks)
-	if kind == bcd.Integer {
-		whole, _ := value.Int()
-		t.integer(len(spelling), whole)
-		return nil
+	switch size := len(bytes.TrimRight(t.text[t.at:t.at+used], blanks)); len(operand) {
+	case 0:
+		t.integer(size, whole)
+	case t.operandSize(Single):
+		t.replace(size, append([]byte{Single}, operand...)...)
+	default:
+		t.replace(size, append([]byte{Double}, operand...)...)
 	}
-	stored := [1 + bcd.Double]byte{Double}
-	if kind == bcd.Single {
-		stored[0] = Single
-	}
-	if operand := stored[1 : 1+kind]; value != 0 {
-		value.Encode(operand)
-	} else {
-		encodeUnderflow(operand, spelling)
-	}
-	t.replace(len(spelling), stored[:1+kind]...)
 	return nil
-}
-
-// encodeUnderflow stores a constant whose value is 0. One that is just too
-// small, such as 1E-65, keeps its digits behind the exponent byte of 0.
-func encodeUnderflow(operand, spelling []byte) {
-	fraction := []byte{'.'}
-	for _, c := range spelling {
-		if isLetter(c) {
-			break
-		}
-		if isDigit(c) && (c != '0' || len(fraction) > 1) {
-			fraction = append(fraction, c)
-		}
-	}
-	if len(operand) == int(bcd.Single) {
-		fraction = append(fraction, '!')
-	}
-	digits, _, _, _ := bcd.Parse(fraction) // a fraction is never out of range
-	digits.Encode(operand)
-	operand[0] = 0
 }
 
 func (t *tokenizer) integer(size, value int) {

@@ -45,9 +45,9 @@ func (o Options) decode(data []byte) (d decoded, err error) {
 	case vouched:
 		d.isUnicode = false
 	case !utf8.Valid(body):
-		d.isUnicode, d.doubt = false, o.Charset.doubtOfBytes(body)
+		d.isUnicode, d.doubt = false, o.doubtOfBytes(body)
 	case mayBeNative(d.text):
-		d = o.Charset.eitherWay(d.text, ended && strings.Contains(d.text, "\r\n"))
+		d = o.eitherWay(d.text, ended && strings.Contains(d.text, "\r\n"))
 	}
 	return d, nil
 }
@@ -63,29 +63,31 @@ func mayBeNative(text string) bool {
 
 // eitherWay settles text that is valid as UTF-8 and may be the machine's bytes. saved says that it
 // has the machine's line ends and end mark. Text that does not, and fits the set, is surely UTF-8.
-func (c *Charset) eitherWay(text string, saved bool) decoded {
+func (o Options) eitherWay(text string, saved bool) decoded {
 	d := decoded{text: text, isUnicode: true}
-	switch _, lacking := c.Encode(text); {
+	switch _, lacking := o.Charset.Encode(text); {
 	case saved && lacking != nil:
-		d.isUnicode, d.doubt = false, "it is read as the MSX's own bytes, but is valid UTF-8 too; if it is that, give --encoding utf8"
+		d.isUnicode, d.doubt = false, "it is read as the "+o.Machine+"'s own bytes, but is valid UTF-8 too; if it is that, give --encoding utf8"
 	case saved:
-		d.doubt = "it is read as UTF-8, but ends as an MSX ends a file; if it holds the MSX's own bytes, give --encoding native"
+		d.doubt = fmt.Sprintf("it is read as UTF-8, but ends as %s ends a file; if it holds the %s's own bytes, give --encoding native", o.aMachine(), o.Machine)
 	}
 	return d
 }
 
 // doubtOfBytes returns what else a file that is read as this set's bytes looks like, or "".
-func (c *Charset) doubtOfBytes(text []byte) string {
-	if c.isNational(text) {
+func (o Options) doubtOfBytes(text []byte) string {
+	if o.Charset.isNational(text) {
 		return ""
 	}
 	e, word := textfile.Guess(text)
 	if e == textfile.Native {
-		return c.doubtOfCountry(text)
+		return o.doubtOfCountry(text)
 	}
 	flags := "--encoding " + e.String()
-	if other := map[textfile.Encoding]*Charset{textfile.ShiftJIS: Japanese, textfile.EUCKR: Korean}[e]; other != nil && other != c {
-		flags += " --machine " + other.machine
+	for _, other := range o.Charset.kin {
+		if other.Legacy == e && other != o.Charset {
+			flags += " --machine " + other.Machine
+		}
 	}
-	return fmt.Sprintf("it is read as the MSX's own bytes, but looks like %s, as in `%s`; to read it so, give %s", e.Title(), word, flags)
+	return fmt.Sprintf("it is read as the %s's own bytes, but looks like %s, as in `%s`; to read it so, give %s", o.Machine, e.Title(), word, flags)
 }

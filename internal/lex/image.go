@@ -16,8 +16,10 @@ const (
 
 	linkSize   = 2
 	headerSize = linkSize + 2 // the address of the next line, then the line number
-	maxImage   = 0x10000 - TextStart
 )
+
+// maxImage is the size of a program that fills memory.
+func (d *Dialect) maxImage() int { return 1<<16 - int(d.TextStart) }
 
 // size returns the bytes that the line takes in memory.
 func (l Line) size() int { return headerSize + len(l.Body) + 1 }
@@ -58,53 +60,53 @@ func (p Program) LoadedImage(base uint16) []byte {
 
 // IsTokenized tells whether a file is a tokenized program as disks hold it,
 // whole or not: DiskMark, then an image. UTF-16 text may begin with FF too.
-func IsTokenized(file []byte) bool {
+func (d *Dialect) IsTokenized(file []byte) bool {
 	const utf16LEMark = textfile.UTF16LEMark
 	if !bytes.HasPrefix(file, []byte(utf16LEMark)) {
 		return len(file) > 0 && file[0] == DiskMark
 	}
 	// As a link, FE and the next byte would point into RAM.
-	if len(file) == len(utf16LEMark) || file[len(utf16LEMark)] < TextStart>>8 {
+	if len(file) == len(utf16LEMark) || file[len(utf16LEMark)] < byte(d.TextStart>>8) {
 		return false
 	}
-	_, _, err := ReadListing(file, International, textfile.Auto)
+	_, _, err := d.ReadListing(file, textfile.Auto)
 	return err != nil
 }
 
 // BeginsImage tells whether data begins with a stored line, without the DiskMark. Its link must
-// point just past it, from the start of a page of RAM, where every machine's program begins.
-func BeginsImage(data []byte) bool {
+// point just past it, from the usual start of a program or that of a later page.
+func (d *Dialect) BeginsImage(data []byte) bool {
 	if len(data) <= headerSize {
 		return false
 	}
 	link, rest := int(binary.LittleEndian.Uint16(data)), data[headerSize:]
-	return slices.ContainsFunc([]int{bodySize(rest), relinkedSize(rest)}, func(size int) bool {
+	return slices.ContainsFunc([]int{d.bodySize(rest), d.relinkedSize(rest)}, func(size int) bool {
 		start := link - headerSize - size - 1
-		return size < len(rest) && start >= TextStart && start&0xFF == TextStart&0xFF
+		return size < len(rest) && start >= int(d.TextStart) && byte(start) == byte(d.TextStart)
 	})
 }
 
 // ParseImage reads a program from its image, without the DiskMark. The links
 // may be for any address, and what follows the program's end is ignored.
 // Pointers that jumps have left in the lines become line numbers again.
-func ParseImage(image []byte) (Program, error) {
+func (d *Dialect) ParseImage(image []byte) (Program, error) {
 	var p Program
 	numbers := map[uint16]uint16{} // by the address of the line
-	address, size := uint16(TextStart), linkSize
+	address, size := d.TextStart, linkSize
 	for !atImageEnd(image) {
-		line, link, err := parseLine(image, address, p)
+		line, link, err := d.parseLine(image, address, p)
 		if err != nil {
 			return nil, err
 		}
-		if size += line.size(); size > maxImage {
-			return nil, errors.New("not a tokenized program: it is larger than the memory of an MSX")
+		if size += line.size(); size > d.maxImage() {
+			return nil, errors.New("not a tokenized program: it is larger than the memory of " + d.aMachine())
 		}
 		p = append(p, line)
 		numbers[link-uint16(line.size())] = line.Number
 		image, address = image[line.size():], link
 	}
 	for _, line := range p {
-		resolvePointers(line.Body, numbers)
+		d.resolvePointers(line.Body, numbers)
 	}
 	return p, nil
 }
@@ -117,7 +119,7 @@ func atImageEnd(rest []byte) bool {
 
 // parseLine reads the line at the start of image, which follows the lines
 // before and is expected at an address.
-func parseLine(image []byte, address uint16, before Program) (line Line, link uint16, err error) {
+func (d *Dialect) parseLine(image []byte, address uint16, before Program) (line Line, link uint16, err error) {
 	if len(image) < headerSize {
 		if len(before) == 0 {
 			return line, 0, errors.New("the program is cut off before its first line")
@@ -127,8 +129,8 @@ func parseLine(image []byte, address uint16, before Program) (line Line, link ui
 	link = binary.LittleEndian.Uint16(image)
 	line.Number = binary.LittleEndian.Uint16(image[linkSize:])
 	rest, linked := image[headerSize:], int(link-address)-headerSize-1
-	size := bodySize(rest)
-	if size != linked && linked == relinkedSize(rest) {
+	size := d.bodySize(rest)
+	if size != linked && linked == d.relinkedSize(rest) {
 		size = linked
 	}
 	if size >= len(rest) {
@@ -142,8 +144,8 @@ func parseLine(image []byte, address uint16, before Program) (line Line, link ui
 }
 
 // bodySize finds the 00 that ends a body. It is len(rest) or more if there is none.
-func bodySize(rest []byte) (size int) {
-	var c context
+func (d *Dialect) bodySize(rest []byte) (size int) {
+	c := d.lineStart()
 	for size < len(rest) && rest[size] != 0 {
 		size += c.next(rest[size:])
 	}
@@ -152,17 +154,17 @@ func bodySize(rest []byte) (size int) {
 
 // relinkedSize is bodySize by the machine's rule, which skips the operands of
 // number prefixes in comments and strings too. Machine code in a REM relies on it.
-func relinkedSize(rest []byte) (size int) {
+func (d *Dialect) relinkedSize(rest []byte) (size int) {
 	for size < len(rest) && rest[size] != 0 {
-		size += 1 + OperandSize(rest[size])
+		size += 1 + d.operandSize(rest[size])
 	}
 	return size
 }
 
-func resolvePointers(body []byte, numbers map[uint16]uint16) {
-	var c context
-	for at := 0; at+OperandSize(LinePointer) < len(body); at += c.next(body[at:]) {
-		if body[at] != LinePointer || c.literal() {
+func (d *Dialect) resolvePointers(body []byte, numbers map[uint16]uint16) {
+	c := d.lineStart()
+	for at := 0; at+d.operandSize(LinePointer) < len(body); at += c.next(body[at:]) {
+		if body[at] != LinePointer || c.literal() || d.Reals == nil {
 			continue
 		}
 		if number, ok := numbers[binary.LittleEndian.Uint16(body[at+1:])+1]; ok {

@@ -1,123 +1,92 @@
 package lex
 
-// words spells the one-byte tokens, from END on.
-var words = [IntDivide - END + 1]string{
-	"END", "FOR", "NEXT", "DATA", "INPUT", "DIM", "READ", "LET", "GOTO", "RUN", "IF",
-	"RESTORE", "GOSUB", "RETURN", "REM", "STOP", "PRINT", "CLEAR", "LIST", "NEW", "ON",
-	"WAIT", "DEF", "POKE", "CONT", "CSAVE", "CLOAD", "OUT", "LPRINT", "LLIST", "CLS",
-	"WIDTH", "ELSE", "TRON", "TROFF", "SWAP", "ERASE", "ERROR", "RESUME", "DELETE", "AUTO",
-	"RENUM", "DEFSTR", "DEFINT", "DEFSNG", "DEFDBL", "LINE", "OPEN", "FIELD", "GET", "PUT",
-	"CLOSE", "LOAD", "MERGE", "FILES", "LSET", "RSET", "SAVE", "LFILES", "CIRCLE", "COLOR",
-	"DRAW", "PAINT", "BEEP", "PLAY", "PSET", "PRESET", "SOUND", "SCREEN", "VPOKE", "SPRITE",
-	"VDP", "BASE", "CALL", "TIME", "KEY", "MAX", "MOTOR", "BLOAD", "BSAVE", "DSKO$", "SET",
-	"NAME", "KILL", "IPL", "COPY", "CMD", "LOCATE",
+import "strings"
 
-	"TO", "THEN", "TAB(", "STEP", "USR", "FN", "SPC(", "NOT", "ERL", "ERR", "STRING$",
-	"USING", "INSTR", "'", "VARPTR", "CSRLIN", "ATTR$", "DSKI$", "OFF", "INKEY$", "POINT",
+// Escape is the first byte of a keyword's code, if that has two.
+const Escape = 0xFF
 
-	">", "=", "<", "+", "-", "*", "/", "^", "AND", "OR", "XOR", "EQV", "IMP", "MOD", "\\",
+// A Range is some keywords whose codes follow each other.
+type Range struct {
+	First      int    // the code of the first; above FF if it has two bytes
+	Words      string // parted by blanks
+	Statements bool   // they begin statements
 }
 
-// functionWords spells the two-byte tokens, from LEFTS on.
-var functionWords = [MKDS - LEFTS + 1]string{
-	"LEFT$", "RIGHT$", "MID$", "SGN", "INT", "ABS", "SQR", "RND", "SIN", "LOG", "EXP",
-	"COS", "TAN", "ATN", "FRE", "INP", "POS", "LEN", "STR$", "VAL", "ASC", "CHR$", "PEEK",
-	"VPEEK", "SPACE$", "OCT$", "HEX$", "LPOS", "BIN$", "CINT", "CSNG", "CDBL", "FIX",
-	"STICK", "STRIG", "PDL", "PAD", "DSKF", "FPOS", "CVI", "CVS", "CVD", "EOF", "LOC",
-	"LOF", "MKI$", "MKS$", "MKD$",
+// A keyword is one row of a table.
+type keyword struct {
+	spelling  string
+	token     Token
+	code      int
+	statement bool
 }
 
-// Keyword returns the spelling of a token, or "" if there is no such token.
-func Keyword(token int) string {
-	switch {
-	case token >= END && token <= IntDivide:
-		return words[token-END]
-	case token >= LEFTS && token <= MKDS:
-		return functionWords[token-LEFTS]
+// Keywords is one BASIC's table of keywords.
+type Keywords struct {
+	all       []keyword
+	byCode    [2][256]*keyword // of one byte, and of two
+	byInitial [del + 1][]*keyword
+	byToken   map[Token]*keyword
+	escapes   bool // some codes have two bytes
+}
+
+// NewKeywords makes a table. Where the power sign is spelled [, its token is ^ all the same.
+func NewKeywords(ranges ...Range) *Keywords {
+	k := &Keywords{byToken: map[Token]*keyword{}}
+	for _, r := range ranges {
+		for i, spelling := range strings.Fields(r.Words) {
+			k.all = append(k.all, keyword{spelling, Token(strings.Replace(spelling, "[", "^", 1)), r.First + i, r.Statements})
+		}
 	}
-	return ""
+	for i := range k.all {
+		w := &k.all[i]
+		k.byCode[w.code>>8&1][byte(w.code)], k.byToken[w.token] = w, w
+		k.byInitial[w.spelling[0]] = append(k.byInitial[w.spelling[0]], w)
+		k.escapes = k.escapes || w.code > Escape
+	}
+	return k
 }
 
-// OperandSize returns how many bytes follow a number prefix, and 0 for any
-// other byte.
-func OperandSize(prefix byte) int {
-	switch prefix {
-	case Byte:
-		return 1
-	case Octal, Hex, LinePointer, LineNumber, Word:
-		return 2
-	case Single:
-		return 4
-	case Double:
-		return 8
+// Tokens lists the keywords in the order of their codes.
+func (k *Keywords) Tokens() []Token {
+	tokens := make([]Token, len(k.all))
+	for i, w := range k.all {
+		tokens[i] = w.token
+	}
+	return tokens
+}
+
+// Has reports whether a token is one of the keywords.
+func (k *Keywords) Has(t Token) bool { return k.byToken[t] != nil }
+
+// Code returns the byte that a keyword is stored as, or the second of two. It is 0 if there is no such keyword.
+func (k *Keywords) Code(t Token) byte {
+	if w := k.byToken[t]; w != nil {
+		return byte(w.code)
 	}
 	return 0
 }
 
-// byInitial holds the tokens of the keywords that begin with each letter.
-var byInitial = indexKeywords()
-
-func indexKeywords() (index ['Z' - 'A' + 1][]int) {
-	add := func(first int, spellings []string) {
-		for i, word := range spellings {
-			if isLetter(word[0]) {
-				index[word[0]-'A'] = append(index[word[0]-'A'], first+i)
-			}
-		}
+// stored returns the keyword whose code begins some bytes, or nil.
+func (k *Keywords) stored(body []byte) *keyword {
+	if body[0] == Escape && len(body) > 1 {
+		return k.byCode[1][body[1]]
 	}
-	add(END, words[:])
-	add(LEFTS, functionWords[:])
-	return index
+	return k.byCode[0][body[0]]
 }
 
-// matchKeyword finds the longest keyword at the start of text, which begins
-// with a letter. The size is 0 if there is none.
-func matchKeyword(text []byte) (token, size int) {
+// match finds the longest keyword at the start of text. The size is 0 if there is none.
+func (k *Keywords) match(text []byte) (found *keyword, size int) {
 	const spacedGoto = "GO TO"
 	if hasWord(text, spacedGoto) {
-		return GOTO, len(spacedGoto)
+		return k.byToken["GOTO"], len(spacedGoto)
 	}
-	for _, candidate := range byInitial[upper(text[0])-'A'] {
-		if word := Keyword(candidate); len(word) > size && hasWord(text, word) {
-			token, size = candidate, len(word)
+	if text[0] > del {
+		return nil, 0
+	}
+	for _, w := range k.byInitial[upper(text[0])] {
+		if len(w.spelling) > size && hasWord(text, w.spelling) {
+			found, size = w, len(w.spelling)
 		}
 	}
-	return token, size
+	return found, size
 }
-
-// takesLineNumbers tells whether the numbers after a keyword are line numbers.
-func takesLineNumbers(token int) bool {
-	switch token {
-	case AUTO, DELETE, ELSE, ERL, GOSUB, GOTO, LIST, LLIST, RENUM, RESTORE, RESUME, RETURN, RUN, THEN:
-		return true
-	}
-	return false
-}
-
-// hasWord tells whether text begins with an upper-case word, in either case.
-func hasWord(text []byte, word string) bool {
-	if len(text) < len(word) {
-		return false
-	}
-	for i := range len(word) {
-		if upper(text[i]) != word[i] {
-			return false
-		}
-	}
-	return true
-}
-
-func upper(c byte) byte {
-	if c >= 'a' && c <= 'z' {
-		return c - 'a' + 'A'
-	}
-	return c
-}
-
-func isLetter(c byte) bool { return upper(c) >= 'A' && upper(c) <= 'Z' }
-func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
-
-// blanks are the characters that the machine skips inside a number.
-const blanks = " \t\n"
-
-func isBlank(c byte) bool { return c == ' ' || c == '\t' || c == '\n' }

@@ -7,33 +7,31 @@ import (
 	"math"
 	"strconv"
 	"strings"
-
-	"msxbasic/internal/bcd"
 )
 
-// apostropheRemark is what the tokenizer stores for the ' of a comment.
-const apostropheRemark = ":\x8F\xE6"
+// apostrophe returns what is stored for the ' of a comment.
+func (d *Dialect) apostrophe() []byte { return []byte{':', d.Code("REM"), d.Code("'")} }
 
 // AppendText appends the body of a line as LIST spells it. LIST shows no more
 // than MaxText characters; only a body that is itself too long for the machine
 // is spelled whole.
-func AppendText(dst, body []byte) []byte {
-	if len(body) > MaxBody {
-		return appendBody(dst, body, asListed)
+func (d *Dialect) AppendText(dst, body []byte) []byte {
+	if len(body) > d.MaxBody {
+		return d.appendBody(dst, body, asListed)
 	}
-	l := lister{style: asListed, text: dst, start: len(dst), end: len(dst) + MaxText}
+	l := lister{context: d.lineStart(), style: asListed, text: dst, start: len(dst), end: len(dst) + MaxText}
 	return l.list(body)
 }
 
-// AppendText appends the line as LIST spells it, without a line end.
-func (l Line) AppendText(dst []byte) []byte {
-	return AppendText(l.appendLabel(dst, asListed), l.Body)
+// AppendLine appends a line as LIST spells it, without a line end.
+func (d *Dialect) AppendLine(dst []byte, l Line) []byte {
+	return d.AppendText(l.appendLabel(dst, asListed), l.Body)
 }
 
 // Column returns the column, counted from 1, at which the byte at an offset in
 // the body appears when the line is listed.
-func (l Line) Column(offset int) int {
-	return len(appendBody(l.appendLabel(nil, asListed), l.Body[:max(0, min(offset, len(l.Body)))], asListed)) + 1
+func (d *Dialect) Column(l Line, offset int) int {
+	return len(d.appendBody(l.appendLabel(nil, asListed), l.Body[:max(0, min(offset, len(l.Body)))], asListed)) + 1
 }
 
 // A style is a way to spell stored lines.
@@ -54,8 +52,8 @@ func (l Line) appendLabel(dst []byte, s style) []byte {
 }
 
 // appendBody spells a whole body.
-func appendBody(dst, body []byte, s style) []byte {
-	l := lister{style: s, text: dst, start: len(dst), end: math.MaxInt}
+func (d *Dialect) appendBody(dst, body []byte, s style) []byte {
+	l := lister{context: d.lineStart(), style: s, text: dst, start: len(dst), end: math.MaxInt}
 	return l.list(body)
 }
 
@@ -78,22 +76,22 @@ func (l *lister) list(body []byte) []byte {
 func (l *lister) step(body []byte) (size int) {
 	b := body[0]
 	switch {
-	case isNumberPrefix(b) && (l.style == asListed || !l.literal()):
+	case l.IsNumber(b) && (l.style == asListed || !l.literal()):
 		// LIST takes control codes for numbers even in strings and comments.
-		l.text = appendNumber(l.text, body, l.style)
-		return 1 + OperandSize(b)
+		l.text = l.appendNumber(l.text, body)
+		return 1 + l.operandSize(b)
 	case l.atApostrophe(body):
 		l.text, l.remark = append(l.text, '\''), true
-		return len(apostropheRemark)
+		return len(l.apostrophe())
 	case l.literal() || b <= del:
 		l.pass(b)
 		l.text = append(l.text, b)
 		return 1
-	case b == ELSE && len(l.text) > l.start:
+	case b == l.Code("ELSE") && len(l.text) > l.start:
 		l.text = l.text[:len(l.text)-1] // the colon that is stored before it
 	}
 	size = l.next(body)
-	l.text = appendKeyword(l.text, body[:size])
+	l.text = l.appendKeyword(l.text, body[:size])
 	return size
 }
 
@@ -103,28 +101,28 @@ func (l *lister) atApostrophe(body []byte) bool {
 	if l.quoted || l.remark || l.data && l.style == exactly {
 		return false
 	}
-	return bytes.HasPrefix(body, []byte(apostropheRemark)) && len(l.text)+len(":REM") < l.end
+	return body[0] == ':' && bytes.HasPrefix(body, l.apostrophe()) && len(l.text)+len(":REM") < l.end
 }
 
 // appendKeyword spells a token. Bytes that are no token stay as they are.
-func appendKeyword(dst, stored []byte) []byte {
-	token := int(stored[0])
+func (l *lister) appendKeyword(dst, stored []byte) []byte {
+	code := stored
 	if len(stored) > 1 {
-		token = token<<8 | int(stored[1]) | 0x80
+		code = []byte{stored[0], stored[1] | 0x80}
 	}
-	if word := Keyword(token); word != "" {
-		return append(dst, word...)
+	if w := l.stored(code); w != nil {
+		return append(dst, w.spelling...)
 	}
 	return append(dst, stored...)
 }
 
 // appendNumber spells the number at the start of body.
-func appendNumber(dst, body []byte, s style) []byte {
-	var operand [bcd.Double]byte
+func (l *lister) appendNumber(dst, body []byte) []byte {
+	var operand [8]byte
 	prefix := body[0]
-	rest := body[1+copy(operand[:OperandSize(prefix)], body[1:]):]
+	rest := body[1+copy(operand[:l.operandSize(prefix)], body[1:]):]
 	word := binary.LittleEndian.Uint16(operand[:])
-	guard := s == exactly && wouldJoinNumber(rest)
+	guard := l.style == exactly && l.wouldJoinNumber(rest)
 	switch prefix {
 	case Octal:
 		return fmt.Appendf(dst, "&O%o", word)
@@ -133,9 +131,9 @@ func appendNumber(dst, body []byte, s style) []byte {
 	case LineNumber, LinePointer:
 		return strconv.AppendInt(dst, int64(word), 10)
 	case Single:
-		return appendSingle(dst, bcd.Decode(operand[:bcd.Single]), guard)
+		return appendSingle(dst, l.Reals.Digits(operand[:4]), guard)
 	case Double:
-		return appendDouble(dst, bcd.Decode(operand[:]), s)
+		return appendDouble(dst, l.Reals.Digits(operand[:]), l.style)
 	case Byte, Word:
 		dst = strconv.AppendInt(dst, int64(int16(word)), 10)
 	default:
@@ -149,27 +147,21 @@ func appendNumber(dst, body []byte, s style) []byte {
 
 // wouldJoinNumber tells whether the tokenizer would take the spelling of rest
 // for more of a constant that stands before it without a type suffix.
-func wouldJoinNumber(rest []byte) bool {
+func (l *lister) wouldJoinNumber(rest []byte) bool {
 	if rest = bytes.TrimLeft(rest, blanks); len(rest) == 0 {
 		return false
 	}
-	if c := rest[0]; isNumberPrefix(c) {
+	if c := rest[0]; l.IsNumber(c) {
 		return c != Octal && c != Hex
 	}
 	if rest[0] > del {
-		var c context
-		rest = appendKeyword(nil, rest[:c.next(rest)])
+		c := l.lineStart()
+		rest = l.appendKeyword(nil, rest[:c.next(rest)])
 	}
 	return strings.IndexByte("0123456789.%!#DE", rest[0]) >= 0 && !hasWord(rest, "EL") && !hasWord(rest, "EQ")
 }
 
-// digitsOf spells a decimal as PRINT does, without the space before it.
-func digitsOf(value bcd.Number, kind bcd.Kind) []byte {
-	return bytes.TrimPrefix(bcd.AppendFormat(nil, value, kind), []byte(" "))
-}
-
-func appendSingle(dst []byte, value bcd.Number, guard bool) []byte {
-	digits := digitsOf(value, bcd.Single)
+func appendSingle(dst, digits []byte, guard bool) []byte {
 	dst = append(dst, digits...)
 	if !bytes.ContainsRune(digits, 'E') && (guard || !bytes.ContainsRune(digits, '.')) {
 		dst = append(dst, '!')
@@ -177,8 +169,7 @@ func appendSingle(dst []byte, value bcd.Number, guard bool) []byte {
 	return dst
 }
 
-func appendDouble(dst []byte, value bcd.Number, s style) []byte {
-	digits := digitsOf(value, bcd.Double)
+func appendDouble(dst, digits []byte, s style) []byte {
 	switch exponent := bytes.IndexByte(digits, 'E'); {
 	case exponent < 0:
 		digits = append(digits, '#')

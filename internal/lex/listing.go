@@ -19,15 +19,15 @@ const maxTitle = 20
 
 // Options say how a listing is to be read.
 type Options struct {
-	Charset  *Charset
+	*Dialect
 	Encoding textfile.Encoding
 	Rejoin   bool // some lines have been wrapped
 	Bare     bool // no notes stand below the program, so that text there is a mistake
 }
 
 // ReadListing is ReadSource for callers that need no places in the file.
-func ReadListing(data []byte, c *Charset, e textfile.Encoding) (p Program, warnings []string, err error) {
-	source, err := ReadSource(data, Options{Charset: c, Encoding: e})
+func (d *Dialect) ReadListing(data []byte, e textfile.Encoding) (p Program, warnings []string, err error) {
+	source, err := ReadSource(data, Options{Dialect: d, Encoding: e})
 	if err != nil {
 		return nil, nil, err
 	}
@@ -47,7 +47,7 @@ func ReadSource(data []byte, o Options) (*Source, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := reader{Options: o, Source: Source{origins: map[uint16]origin{}}, latest: -1}
+	r := reader{Options: o, Source: Source{dialect: o.Dialect, origins: map[uint16]origin{}}, latest: -1}
 	if d.isUnicode {
 		r.encoder = newEncoder(o.Charset, d.text)
 	}
@@ -79,7 +79,7 @@ func ReadSource(data []byte, o Options) (*Source, error) {
 type reader struct {
 	Options
 	Source
-	encoder  *encoder // nil if the text is in MSX bytes already
+	encoder  *encoder // nil if the text is in the machine's bytes already
 	refusals Problems
 	entered  bool // whether any line has been stored
 	latest   int  // the number of the line that was stored last
@@ -166,7 +166,7 @@ func (r *reader) enterNumbered(o origin) {
 
 // enter tokenizes a line of the file and stores or deletes the program's line.
 func (r *reader) enter(o origin, number uint16) {
-	t := newTokenizer(o.rest(), MaxBody)
+	t := r.newTokenizer(o.rest(), r.MaxBody)
 	if len(o.text) > MaxText {
 		t.limit = math.MaxInt
 	}
@@ -205,8 +205,8 @@ func (r *reader) finish() (*Source, error) {
 	for _, number := range slices.Sorted(maps.Keys(r.origins)) {
 		r.Program = append(r.Program, Line{Number: number, Body: r.origins[number].body})
 	}
-	if size := r.Program.Size(); size > maxImage {
-		return nil, fmt.Errorf("%w: the program takes %d bytes, more than an MSX has", fault.OutOfMemory, size)
+	if size := r.Program.Size(); size > r.maxImage() {
+		return nil, fmt.Errorf("%w: the program takes %d bytes, more than %s has", fault.OutOfMemory, size, r.aMachine())
 	}
 	return &r.Source, nil
 }

@@ -1,6 +1,6 @@
-// Package lex turns the text of an MSX BASIC program into the machine's own
-// tokens and back. It also knows the stored form of a whole program, the
-// character sets, and the many ways in which people save listings.
+// Package lex turns the text of a Microsoft BASIC program into a machine's own
+// tokens and back, by the table of its dialect. It also knows the stored form of a
+// whole program, and the many ways in which people save listings.
 package lex
 
 import (
@@ -11,12 +11,8 @@ import (
 	"msxbasic/internal/textfile"
 )
 
-const (
-	// MaxLine is the highest line number that can be typed.
-	MaxLine = 65529
-	// TextStart is the address of a program's first line on a 32 KiB machine.
-	TextStart = 0x8001
-)
+// MaxLine is the highest line number that can be typed.
+const MaxLine = 65529
 
 // A Line is one stored line. Body holds its tokens, without the final 00.
 type Line struct {
@@ -30,13 +26,13 @@ type Program []Line
 // endOfText is the byte that ends a listing on tape or disk.
 const endOfText = textfile.EndMark
 
-// ASCII returns the program as SAVE writes it: LIST's text in MSX bytes, with
+// ASCII returns the program as SAVE writes it: LIST's text in the machine's bytes, with
 // CRLF and a final 1A. ASCIILosses tells what that leaves out. Bytes that happen
 // to be valid UTF-8 get a mark after the 1A, by which they are read back as they are.
-func (p Program) ASCII() []byte {
+func (d *Dialect) ASCII(p Program) []byte {
 	var text []byte
 	for _, line := range p {
-		text = append(line.AppendText(text), '\r', '\n')
+		text = append(d.AppendLine(text, line), '\r', '\n')
 	}
 	if utf8.Valid(text) && !isASCII(string(text)) {
 		return append(text, nativeMark...)
@@ -48,33 +44,33 @@ func (p Program) ASCII() []byte {
 // makes the same program again, apart from what Losses names. It is LIST's text
 // except where that would change a line: long lines are whole, line 0 gains no
 // space, constants keep their types, and control codes appear as ␛ and its kin.
-func (p Program) Text(c *Charset) []byte {
+func (d *Dialect) Text(p Program) []byte {
 	var text []byte
 	for _, line := range p {
-		text = append(line.appendUnicode(text, c), '\n')
+		text = append(d.appendUnicode(text, line), '\n')
 	}
 	return text
 }
 
-func (l Line) appendUnicode(dst []byte, c *Charset) []byte {
-	return c.appendUnicode(dst, appendBody(l.appendLabel(nil, exactly), l.Body, exactly), "\t")
+func (d *Dialect) appendUnicode(dst []byte, l Line) []byte {
+	return d.Charset.appendUnicode(dst, d.appendBody(l.appendLabel(nil, exactly), l.Body, exactly), "\t")
 }
 
 // Losses names each line that would not come back byte for byte from Text, and
 // says why.
-func (p Program) Losses(c *Charset) []string {
+func (d *Dialect) Losses(p Program) []string {
 	return p.losses(func(l Line) (Program, string) {
-		back, _, _ := ReadListing(l.appendUnicode(nil, c), c, textfile.UTF8) // no program comes back after an error
+		back, _, _ := d.ReadListing(d.appendUnicode(nil, l), textfile.UTF8) // no program comes back after an error
 		return back, "holds bytes that no text gives back"
 	})
 }
 
 // ASCIILosses is Losses for ASCII.
-func (p Program) ASCIILosses() []string {
+func (d *Dialect) ASCIILosses(p Program) []string {
 	return p.losses(func(l Line) (Program, string) {
-		back, _, _ := ReadListing(l.AppendText(nil), International, textfile.Native)
-		switch length := len(l.AppendText(nil)); {
-		case !bytes.Equal(appendBody(nil, l.Body, asListed), AppendText(nil, l.Body)):
+		back, _, _ := d.ReadListing(d.AppendLine(nil, l), textfile.Native)
+		switch length := len(d.AppendLine(nil, l)); {
+		case !bytes.Equal(d.appendBody(nil, l.Body, asListed), d.AppendText(nil, l.Body)):
 			return back, fmt.Sprintf("is cut after %d characters, as LIST cuts it", MaxText)
 		case length > MaxText:
 			return nil, fmt.Sprintf("is %d characters long as ASCII, and a machine that loads it cuts it after %d", length, MaxText)

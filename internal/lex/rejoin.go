@@ -10,6 +10,7 @@ import (
 
 // A wrapping is how the lines of a listing were broken to fit a page or a screen.
 type wrapping struct {
+	*Dialect
 	rows    []row
 	follows []bool // for each row, whether it is the rest of the one before
 	width   int    // of the widest row
@@ -20,7 +21,7 @@ type wrapping struct {
 
 // rejoin joins each row that is the rest of a wrapped line to the row before.
 func (r *reader) rejoin(rows []row) (joined []row) {
-	w := findWrapping(rows)
+	w := r.findWrapping(rows)
 	for i := 0; i < len(rows); {
 		first, line := rows[i], []byte(rows[i].raw)
 		for i++; i < len(rows) && w.follows[i]; i++ {
@@ -41,9 +42,9 @@ func (r *reader) rejoin(rows []row) (joined []row) {
 	return joined
 }
 
-func findWrapping(rows []row) *wrapping {
-	w := &wrapping{rows: rows, follows: make([]bool, len(rows)), indent: -1}
-	begins := risingLines(rows)
+func (d *Dialect) findWrapping(rows []row) *wrapping {
+	w := &wrapping{Dialect: d, rows: rows, follows: make([]bool, len(rows)), indent: -1}
+	begins := d.risingLines(rows)
 	first, last := slices.Index(begins, true), len(rows)-1
 	for last >= 0 && !begins[last] {
 		last--
@@ -102,18 +103,18 @@ func (w *wrapping) continues(i int) bool {
 		return !next.apart && !w.wouldFit(i)
 	case next.kind == numbered && w.wouldFit(i): // a line with a mistake in its first word, unless it begins as none would
 		after := bytes.TrimLeft(next.rest(), "0123456789")
-		return len(after) < 2 || after[0] != ' ' || !isLetter(after[1]) || isConnective(after[1:])
+		return len(after) < 2 || after[0] != ' ' || !isLetter(after[1]) || w.isConnective(after[1:])
 	}
 	return true
 }
 
 // isConnective tells whether text begins with a keyword that stands inside statements.
-func isConnective(text []byte) bool {
+func (d *Dialect) isConnective(text []byte) bool {
 	if !isLetter(text[0]) {
 		return false
 	}
-	token, size := matchKeyword(text)
-	return size > 0 && (token > LOCATE || token == ELSE)
+	w, size := d.match(text)
+	return size > 0 && (!w.statement || w.token == "ELSE")
 }
 
 // lostSpace reports whether there was a space between a row and the one before.
@@ -129,11 +130,11 @@ func (w *wrapping) lostSpace(i int, quoted bool) bool {
 			return false
 		}
 	}
-	return quoted || !splitsWord(before, w.rows[i].rest())
+	return quoted || !w.splitsWord(before, w.rows[i].rest())
 }
 
 // splitsWord reports whether a number or a keyword reaches from the end of one text into the next.
-func splitsWord(before, after []byte) bool {
+func (d *Dialect) splitsWord(before, after []byte) bool {
 	const longestKeyword = 7
 	if isDigit(before[len(before)-1]) && isDigit(after[0]) {
 		return true
@@ -142,7 +143,7 @@ func splitsWord(before, after []byte) bool {
 		if !isLetter(before[len(before)-n]) {
 			break
 		}
-		if _, size := matchKeyword(slices.Concat(before[len(before)-n:], after)); size > n && size > 3 {
+		if _, size := d.match(slices.Concat(before[len(before)-n:], after)); size > n && size > 3 {
 			return true
 		}
 	}
@@ -150,22 +151,22 @@ func splitsWord(before, after []byte) bool {
 }
 
 // isParted reports whether a row is a line's number alone, as is left where a long first word goes to the next row.
-func isParted(rows []row, i int) bool {
+func (d *Dialect) isParted(rows []row, i int) bool {
 	if rows[i].kind != numbered || i+1 == len(rows) || rows[i+1].apart || len(bytes.Trim(rows[i].rest(), blanks+"0123456789")) > 0 {
 		return false
 	}
 	next := rows[i+1]
-	return next.kind == prose && beginsStatement(next.rest()) && !isConnective(next.rest()) && !isCommand(next.rest(), "RUN") || next.kind == comment
+	return next.kind == prose && d.beginsStatement(next.rest()) && !d.isConnective(next.rest()) && !isCommand(next.rest(), "RUN") || next.kind == comment
 }
 
 // risingLines marks the most rows that begin as lines do and whose numbers rise.
-func risingLines(rows []row) []bool {
+func (d *Dialect) risingLines(rows []row) []bool {
 	var (
 		numbers, before = make([]int, len(rows)), make([]int, len(rows))
 		ends            []int // of the best runs so far, by their length
 	)
 	for i, next := range rows {
-		if next.kind != statement && !isParted(rows, i) {
+		if next.kind != statement && !d.isParted(rows, i) {
 			continue
 		}
 		numbers[i], _, _ = SplitNumber(next.rest())

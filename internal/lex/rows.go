@@ -68,14 +68,14 @@ func (r *reader) newRow(n int, line string) row {
 		o.encoded = r.encoder.encode(line)
 	}
 	o.start = len(o.text) - len(bytes.TrimLeft(o.text, blanks+"\f"))
-	return row{origin: o, raw: line, kind: kindOf(bytes.TrimRight(o.rest(), blanks))}
+	return row{origin: o, raw: line, kind: r.kindOf(bytes.TrimRight(o.rest(), blanks))}
 }
 
-func kindOf(text []byte) rowKind {
+func (d *Dialect) kindOf(text []byte) rowKind {
 	switch {
 	case len(text) == 0:
 		return prose
-	case BeginsLine(text):
+	case d.BeginsLine(text):
 		return statement
 	case isDigit(text[0]):
 		return numbered
@@ -90,7 +90,7 @@ func kindOf(text []byte) rowKind {
 }
 
 // BeginsLine reports whether text begins with a line number and a statement.
-func BeginsLine(text []byte) bool {
+func (d *Dialect) BeginsLine(text []byte) bool {
 	after := bytes.TrimLeft(text, "0123456789")
 	body := bytes.TrimLeft(after, blanks)
 	switch {
@@ -99,7 +99,7 @@ func BeginsLine(text []byte) bool {
 	case body[0] == ':':
 		return len(body) < len(after) // 3:GOTO is the end of a line that was wrapped
 	}
-	return beginsStatement(body)
+	return d.beginsStatement(body)
 }
 
 // isCommand tells whether text is a word with no more after it than line numbers.

@@ -1,7 +1,16 @@
 package lex
 
 // A context is the kind of text that a byte of a stored line belongs to.
-type context struct{ quoted, data, remark bool }
+type context struct {
+	*Dialect
+	dataCode, remarkCode byte
+	quoted, data, remark bool
+}
+
+// lineStart returns the context of a body's first byte.
+func (d *Dialect) lineStart() context {
+	return context{Dialect: d, dataCode: d.Code("DATA"), remarkCode: d.Code("REM")}
+}
 
 // literal tells whether bytes stand for themselves rather than for tokens.
 func (c context) literal() bool { return c.quoted || c.data || c.remark }
@@ -16,9 +25,9 @@ func (c *context) pass(b byte) {
 	case b == ':':
 		c.data = false
 	case c.data:
-	case b == DATA:
+	case b == c.dataCode:
 		c.data = true
-	case b == REM:
+	case b == c.remarkCode:
 		c.remark = true
 	}
 }
@@ -29,8 +38,8 @@ func (c *context) pass(b byte) {
 func (c *context) next(body []byte) int {
 	size := 1
 	if !c.literal() {
-		size += OperandSize(body[0])
-		if body[0] == Function && len(body) > 1 && body[1] != 0 {
+		size += c.operandSize(body[0])
+		if body[0] == Escape && c.escapes && len(body) > 1 && body[1] != 0 {
 			size++
 		}
 	}

@@ -9,6 +9,7 @@ import (
 type Source struct {
 	Program  Program
 	Warnings Problems
+	dialect  *Dialect
 	origins  map[uint16]origin
 }
 
@@ -31,7 +32,7 @@ func (s *Source) Position(number uint16, offset int) (line, column int) {
 	if offset < 0 {
 		return o.line, 1
 	}
-	t := newTokenizer(o.text[o.start:], math.MaxInt)
+	t := s.dialect.newTokenizer(o.text[o.start:], math.MaxInt)
 	for t.at < len(t.text) {
 		at, stored := t.at, len(t.body)
 		if err := t.step(); err != nil || len(t.body) > offset {

@@ -2,24 +2,19 @@ package lex
 
 import (
 	"bytes"
-	"strings"
 
 	"msxbasic/internal/fault"
 )
 
-const (
-	// MaxText is the most characters that the machine reads as one line, and
-	// the most that LIST shows after a line's number.
-	MaxText = 255
-	// MaxBody is the most bytes of tokens that the machine makes of one line.
-	MaxBody = 314
-)
+// MaxText is the most characters that the machine reads as one line, and
+// the most that LIST shows after a line's number.
+const MaxText = 255
 
 // Tokenize turns a line without its number into the bytes that the machine
 // stores for it. The error is a fault.Code: Overflow for a constant that is out
 // of range, or LineBufferOverflow.
-func Tokenize(text []byte) ([]byte, error) {
-	t := newTokenizer(text, MaxBody)
+func (d *Dialect) Tokenize(text []byte) ([]byte, error) {
+	t := d.newTokenizer(text, d.MaxBody)
 	if err := t.run(); err != nil {
 		return nil, err
 	}
@@ -57,6 +52,7 @@ const (
 
 // A tokenizer holds the state of one line's conversion.
 type tokenizer struct {
+	*Dialect
 	text   []byte
 	at     int // the next byte of text
 	body   []byte
@@ -67,9 +63,9 @@ type tokenizer struct {
 	dropped int // where in text the first ignored character is, else -1
 }
 
-func newTokenizer(text []byte, limit int) *tokenizer {
+func (d *Dialect) newTokenizer(text []byte, limit int) *tokenizer {
 	text, _, _ = bytes.Cut(text, []byte{0})
-	return &tokenizer{text: text, body: make([]byte, 0, len(text)), limit: limit, comment: len(text), dropped: -1}
+	return &tokenizer{Dialect: d, text: text, body: make([]byte, 0, len(text)), limit: limit, comment: len(text), dropped: -1}
 }
 
 // run tokenizes the whole text. After an error, t.at is where the culprit begins.
@@ -96,12 +92,12 @@ func (t *tokenizer) step() error {
 	case c == '"':
 		t.quoted()
 	case c == '?':
-		t.keyword(PRINT, 1)
-	case c == '_':
+		t.keyword(t.byToken["PRINT"], 1)
+	case c == '_' && t.CallsByName:
 		t.keep(1)
 		t.callName()
 	case c == '\'':
-		t.replace(1, ':', REM, Apostrophe)
+		t.replace(1, t.apostrophe()...)
 		t.remark()
 	case isLetter(c):
 		t.word()
@@ -156,7 +152,7 @@ func (t *tokenizer) data() {
 		switch t.text[t.at] {
 		case '"':
 			t.quoted()
-		case REM:
+		case t.Code("REM"):
 			t.keep(len(t.text) - t.at)
 		default:
 			t.keep(1)
@@ -182,47 +178,45 @@ func (t *tokenizer) callName() {
 // word tokenizes a keyword, or else one letter of a name: the machine looks
 // for keywords inside names too.
 func (t *tokenizer) word() {
-	if token, size := matchKeyword(t.text[t.at:]); size > 0 {
-		t.keyword(token, size)
+	if w, size := t.match(t.text[t.at:]); size > 0 {
+		t.keyword(w, size)
 		return
 	}
 	t.replace(1, upper(t.text[t.at]))
 	t.digits = asName
 }
 
-func (t *tokenizer) keyword(token, size int) {
+func (t *tokenizer) keyword(w *keyword, size int) {
 	switch {
-	case token == ELSE:
-		t.replace(size, ':', ELSE)
-	case token >= LEFTS:
-		t.replace(size, Function, byte(token))
+	case w.token == "ELSE":
+		t.replace(size, ':', byte(w.code))
+	case w.code > Escape:
+		t.replace(size, Escape, byte(w.code))
 	default:
-		t.replace(size, byte(token))
+		t.replace(size, byte(w.code))
 	}
 	t.digits = asConstant
 	switch {
-	case token == REM:
+	case w.token == "REM":
 		t.remark()
-	case token == DATA:
+	case w.token == "DATA":
 		t.data()
-	case token == CALL:
+	case w.token == "CALL" && t.CallsByName:
 		t.callName()
-	case takesLineNumbers(token):
+	case w.token.takesLineNumbers():
 		t.digits = asLineNumber
 	}
 }
 
 // punctuation tokenizes an operator, a separator or a control code.
 func (t *tokenizer) punctuation(c byte) error {
-	const operators = "><=+-*/^\\"
-	tokens := [len(operators)]byte{Greater, Less, Equal, Plus, Minus, Times, Divide, Power, IntDivide}
 	if t.digits == asName || c == ':' {
 		t.digits = asConstant
 	}
-	switch i := strings.IndexByte(operators, c); {
-	case i >= 0:
-		t.replace(1, tokens[i])
-	case c == '&':
+	switch operator, size := t.match(t.text[t.at:]); {
+	case size > 0:
+		t.replace(size, byte(operator.code))
+	case c == '&' && t.Reals != nil:
 		return t.radixConstant()
 	case c < ' ' && !isBlank(c):
 		t.replace(1, ' ')

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 )
 
-// An encoded line is one line of a listing in MSX bytes.
+// An encoded line is one line of a listing in the machine's bytes.
 type encoded struct {
 	text    []byte
 	columns []int32 // for each byte of text, its column in the file; nil if they are the same
@@ -31,7 +31,7 @@ const (
 	slashedZero       = "0\u0338"
 )
 
-// An encoder turns the lines of one listing into MSX bytes.
+// An encoder turns the lines of one listing into the machine's bytes.
 type encoder struct {
 	charset *Charset
 	zeros   string            // the characters that this listing writes for 0
@@ -59,7 +59,7 @@ func newEncoder(c *Charset, text string) *encoder {
 	return enc
 }
 
-// encode turns a line of Unicode into MSX bytes. It undoes what web pages and magazines
+// encode turns a line of Unicode into the machine's bytes. It undoes what web pages and magazines
 // do to plain characters, and puts ? for each character that the set lacks.
 func (enc *encoder) encode(line string) encoded {
 	if isASCII(line) {
@@ -95,18 +95,18 @@ func (enc *encoder) encode(line string) encoded {
 func isOneOf(char, set string) bool { return utf8.ValidString(char) && strings.Contains(set, char) }
 
 func (enc *encoder) add(e *encoded, char string, quoted bool) {
-	msx, met := enc.known[char]
+	native, met := enc.known[char]
 	if !met {
-		msx, _ = enc.charset.appendCharacter(nil, char)
-		enc.known[char] = msx
+		native, _ = enc.charset.appendCharacter(nil, char)
+		enc.known[char] = native
 	}
 	switch plain, isTypeset := untypeset(char, quoted); {
 	case isOneOf(char, enc.zeros):
 		e.text = append(e.text, '0')
-	case isTypeset && (msx == nil || !quoted && plain == "-"):
+	case isTypeset && (native == nil || !quoted && plain == "-"):
 		e.text = append(e.text, plain...)
-	case msx != nil:
-		e.text = append(e.text, msx...)
+	case native != nil:
+		e.text = append(e.text, native...)
 	default:
 		if e.cause == nil {
 			e.lacking, e.cause = len(e.text), enc.charset.lacks(char)

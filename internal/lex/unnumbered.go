@@ -28,7 +28,7 @@ func (r *reader) readUnnumbered(rows []row) error {
 // checkStatements tells a listing without numbers from other text: at least
 // half of its lines begin as statements do.
 func (r *reader) checkStatements(rows []row) error {
-	odd := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return beginsStatement(r.rest()) })
+	odd := slices.DeleteFunc(slices.Clone(rows), func(next row) bool { return r.beginsStatement(next.rest()) })
 	if 2*len(odd) <= len(rows) {
 		return nil
 	}
@@ -36,11 +36,11 @@ func (r *reader) checkStatements(rows []row) error {
 }
 
 // beginsStatement tells whether text begins with a statement's keyword or an assignment.
-func beginsStatement(text []byte) bool {
+func (d *Dialect) beginsStatement(text []byte) bool {
 	if !isLetter(text[0]) {
 		return strings.IndexByte("?':_", text[0]) >= 0
 	}
-	if token, size := matchKeyword(text); size > 0 && (token <= LOCATE || token == STRIG) || hasWord(text, "INTERVAL") {
+	if w, size := d.match(text); size > 0 && w.statement || slices.ContainsFunc(d.Phrases, func(phrase string) bool { return hasWord(text, phrase) }) {
 		return true
 	}
 	after := bytes.TrimLeftFunc(text, func(r rune) bool { return r < del && (isLetter(byte(r)) || isDigit(byte(r))) })

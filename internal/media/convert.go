@@ -7,6 +7,7 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 	"msxbasic/internal/textfile"
 )
 
@@ -32,18 +33,18 @@ func (in *Input) Convert(to Form) ([]byte, error) {
 func (in *Input) programAs(to Form, program lex.Program) []byte {
 	switch {
 	case to == Tokens && in.Form == Tokens:
-		return append([]byte{lex.DiskMark}, program.LoadedImage(lex.TextStart)...)
+		return append([]byte{lex.DiskMark}, program.LoadedImage(language.TextStart)...)
 	case to == Tokens:
 		return tokensFile(program)
 	case to == Binary:
-		stored := program.Image(lex.TextStart)
+		stored := program.Image(language.TextStart)
 		return binaryFile(cas.Segment{Start: ramStart, End: ramStart + uint16(len(stored)), Entry: ramStart, Data: append([]byte{0}, stored...)})
 	case to == ASCII:
-		in.warnOfEach(program.ASCIILosses())
-		return program.ASCII()
+		in.warnOfEach(in.ASCIILosses(program))
+		return in.ASCII(program)
 	}
-	in.warnOfEach(program.Losses(in.Charset))
-	return program.Text(in.Charset)
+	in.warnOfEach(in.Losses(program))
+	return in.Text(program)
 }
 
 func (in *Input) warnOfEach(losses []string) {
@@ -117,9 +118,11 @@ func (in *Input) binaryOf(f *File) []byte {
 	return binaryFile(f.Segment)
 }
 
-func tokensFile(p lex.Program) []byte { return append([]byte{lex.DiskMark}, p.Image(lex.TextStart)...) }
+func tokensFile(p lex.Program) []byte {
+	return append([]byte{lex.DiskMark}, p.Image(language.TextStart)...)
+}
 
-func binaryFile(s cas.Segment) []byte { return append([]byte{binaryMark}, s.Block()...) }
+func binaryFile(s cas.Segment) []byte { return append([]byte{cas.BinaryMark}, s.Block()...) }
 
 // Blocks returns the input as a stretch of tape. A tape gives all its blocks, or
 // the file that is named. Anything else is saved as its path says (see parsePath),
@@ -169,7 +172,7 @@ func (in *Input) contents(role role, ascii bool) (cas.Kind, []byte, error) {
 		text := in.programAs(ASCII, program)
 		return cas.ASCII, text[:bytes.LastIndexByte(text, cas.EndOfText)], nil
 	}
-	return cas.Tokenized, program.Image(lex.TextStart), nil
+	return cas.Tokenized, program.Image(language.TextStart), nil
 }
 
 func (in *Input) warnOfLongLines(listing []byte) {

@@ -12,6 +12,7 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 )
 
 // A role is what a host file's ending says about its place on a tape, where
@@ -111,9 +112,9 @@ func (in *Input) hostForm(f *File) (ending string, data []byte) {
 		return ".bin", binaryFile(f.Segment)
 	case f.Kind == cas.Tokenized:
 		in.doubtCountry(f.String()+": ", f.program)
-		losses := f.program.Losses(in.Charset)
+		losses := in.Losses(f.program)
 		if len(losses) == 0 && len(f.program) > 0 {
-			return ".bas", f.program.Text(in.Charset)
+			return ".bas", in.Text(f.program)
 		}
 		for _, loss := range losses {
 			in.warnf("%v stays tokenized: %s", f, loss)
@@ -124,7 +125,7 @@ func (in *Input) hostForm(f *File) (ending string, data []byte) {
 		if back, err := msxLines(text, in.Charset); err == nil && isPlainListing(back) && bytes.Equal(back, f.Data) {
 			return string(savedListing), text
 		}
-		if !cas.IsWAV(f.Data) && refuseForeign(f.Data) == nil && cas.Start(f.Data) < 0 && !cas.IsTSX(f.Data) && !lex.BeginsImage(f.Data) {
+		if !cas.IsWAV(f.Data) && refuseForeign(f.Data) == nil && cas.Start(f.Data) < 0 && !cas.IsTSX(f.Data) && !language.International.BeginsImage(f.Data) {
 			return string(dataFile), f.Data
 		}
 	}

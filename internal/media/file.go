@@ -11,6 +11,7 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 )
 
 // A File is a file on a tape, with what can be told about it.
@@ -48,12 +49,13 @@ func beginsListing(text []byte) bool {
 		line = line[:end]
 	}
 	_, rest, numbered := lex.SplitNumber(line[:min(len(line), lex.MaxText)])
-	body, err := lex.Tokenize(bytes.TrimLeft(rest, " \t"))
+	body, err := language.International.Tokenize(bytes.TrimLeft(rest, " \t"))
 	if !numbered || err != nil || len(body) == 0 {
 		return false
 	}
-	return body[0] >= lex.END && body[0] <= lex.LOCATE || body[0] == lex.Function || body[0] == ':' || body[0] == '_' ||
-		bytes.IndexByte(body, lex.Equal) > 0 && unicode.IsLetter(rune(body[0]))
+	code := language.International.Code
+	return body[0] >= code("END") && body[0] <= code("LOCATE") || body[0] == lex.Escape || body[0] == ':' || body[0] == '_' ||
+		bytes.IndexByte(body, code("=")) > 0 && unicode.IsLetter(rune(body[0]))
 }
 
 // Files returns the files of an input that is a tape, including the damaged ones.
@@ -91,7 +93,7 @@ func (f *File) read() (err error) {
 	var rest []byte
 	switch f.Kind {
 	case cas.Tokenized:
-		if f.program, err = lex.ParseImage(f.Data); err != nil {
+		if f.program, err = language.International.ParseImage(f.Data); err != nil {
 			return err
 		}
 		size := min(f.program.Size(), len(f.Data))

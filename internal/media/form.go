@@ -12,6 +12,7 @@ import (
 	"msxbasic/internal/cas"
 	"msxbasic/internal/filetype"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 	"msxbasic/internal/textfile"
 )
 
@@ -28,9 +29,6 @@ const (
 	TSX    Form = "tsx"
 	WAV    Form = "wav"
 )
-
-// binaryMark is the first byte of a BSAVE file on a disk.
-const binaryMark = 0xFE
 
 // IsTape reports whether the form holds blocks and not just one file.
 func (f Form) IsTape() bool { return f == CAS || f == TSX || f == WAV }
@@ -70,7 +68,7 @@ func FormOf(path string) Form {
 // refuseForeign says what a file is, if it is none of the forms.
 func refuseForeign(head []byte) error {
 	foreign := filetype.Foreign(head)
-	if mp3 := filetype.BareMP3(head); mp3 != nil && !lex.BeginsImage(head[1:]) && !lex.BeginsImage(head) {
+	if mp3 := filetype.BareMP3(head); mp3 != nil && !language.International.BeginsImage(head[1:]) && !language.International.BeginsImage(head) {
 		foreign = mp3
 	}
 	if foreign == nil {
@@ -82,8 +80,8 @@ func refuseForeign(head []byte) error {
 // BeginsProgram reports whether a file that begins with head is surely a program or a tape image.
 func BeginsProgram(head []byte) bool {
 	text, _, _ := textfile.FromUTF16(head[:len(head)&^1])
-	return cas.Start(head) == 0 || cas.IsTSX(head) || lex.BeginsImage(head) ||
-		len(head) > 0 && head[0] == lex.DiskMark && lex.BeginsImage(head[1:]) ||
+	return cas.Start(head) == 0 || cas.IsTSX(head) || language.International.BeginsImage(head) ||
+		len(head) > 0 && head[0] == lex.DiskMark && language.International.BeginsImage(head[1:]) ||
 		beginsListing(bytes.TrimPrefix(text, []byte(textfile.UTF8Mark)))
 }
 
@@ -95,7 +93,7 @@ func sniff(data []byte) Form {
 		return TSX
 	case marker == 0 || marker > 0 && !encloses(data, marker):
 		return CAS
-	case lex.IsTokenized(data) || lex.BeginsImage(data):
+	case language.International.IsTokenized(data) || language.International.BeginsImage(data):
 		return Tokens
 	case isBinary(data):
 		return Binary
@@ -106,14 +104,14 @@ func sniff(data []byte) Form {
 // encloses reports whether data is a whole disk file that reaches past an offset.
 // A block marker there is only data, as it is in a program that copies tapes.
 func encloses(data []byte, offset int) bool {
-	if lex.BeginsImage(data) {
+	if language.International.BeginsImage(data) {
 		return encloses(append([]byte{lex.DiskMark}, data...), offset)
 	}
 	switch data[0] {
 	case lex.DiskMark:
-		program, err := lex.ParseImage(data[1:])
+		program, err := language.International.ParseImage(data[1:])
 		return err == nil && program.Size() > offset
-	case binaryMark:
+	case cas.BinaryMark:
 		_, rest, err := cas.ParseSegment(data[1:])
 		return err == nil && len(data)-len(rest) > offset
 	}
@@ -123,13 +121,13 @@ func encloses(data []byte, offset int) bool {
 // isBinary reports whether data is a BSAVE file, whole or not. Big-endian UTF-16
 // begins as one would whose first address ends in FF.
 func isBinary(data []byte) bool {
-	if !bytes.HasPrefix(data, []byte{binaryMark, 0xFF}) {
-		return len(data) > 0 && data[0] == binaryMark
+	if !bytes.HasPrefix(data, []byte{cas.BinaryMark, 0xFF}) {
+		return len(data) > 0 && data[0] == cas.BinaryMark
 	}
 	segment, _, err := cas.ParseSegment(data[1:])
 	if err != nil || segment.End < segment.Start {
 		return false
 	}
-	_, _, err = lex.ReadListing(data, lex.International, textfile.Auto)
+	_, _, err = language.International.ReadListing(data, textfile.Auto)
 	return err != nil
 }

@@ -10,6 +10,7 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 )
 
 // The largest files that are read whole. Audio is streamed, and has no limit unless it is packed.
@@ -85,7 +86,7 @@ func (in *Input) readWhole(r io.Reader) error {
 	if len(data) > MaxProgramSize {
 		return fmt.Errorf("larger than the limit of %d MiB for a program", MaxProgramSize/mebibyte)
 	}
-	if in.data = data; in.Form == Tokens && lex.BeginsImage(data) {
+	if in.data = data; in.Form == Tokens && language.International.BeginsImage(data) {
 		in.data = append([]byte{lex.DiskMark}, data...)
 	}
 	return nil

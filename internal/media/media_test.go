@@ -14,6 +14,7 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 )
 
 // TestMain seeds the property tests. Pass -rapid.seed=0 to explore.
@@ -32,7 +33,7 @@ const (
 	marker  = "\x1f\xa6\xde\xba\xcc\x13\x7d\x74"
 )
 
-var plain = Options{Options: lex.Options{Charset: lex.International}}
+var plain = Options{Options: lex.Options{Dialect: language.International}}
 
 type failer interface {
 	Helper()
@@ -223,8 +224,8 @@ func TestBoot(t *testing.T) {
 		"a BSAVE file":          {"\xfe" + code, loader, image(binary)},
 	} {
 		got, err := read(t, c.data, "").Boot()
-		if err != nil || string(got.Program.Text(lex.International)) != c.program || image(got.Tape) != c.rest {
-			t.Errorf("%s: got %q, %q, %v", about, got.Program.Text(lex.International), got.Tape, err)
+		if err != nil || string(language.International.Text(got.Program)) != c.program || image(got.Tape) != c.rest {
+			t.Errorf("%s: got %q, %q, %v", about, language.International.Text(got.Program), got.Tape, err)
 		}
 	}
 }
@@ -296,7 +297,7 @@ func TestNamesOnTape(t *testing.T) {
 	for path, want := range map[string]string{
 		"dir/game.bas": "game", "LONGERNAME.txt": "LONGER", "café🚀.bas": "caf\x82_", "10.bas": "10", "1-up.bas": "1-up", "07-50%.bas": "07-50%", "": "",
 	} {
-		if got, _ := parsePath(path, lex.International); string(got.Text()) != want {
+		if got, _ := parsePath(path, language.International.Charset); string(got.Text()) != want {
 			t.Errorf("%s: got %q", path, got)
 		}
 	}
@@ -309,9 +310,6 @@ func FuzzRead(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if dump, err := ParseDump(data); err == nil {
-			dump.guessScreen("")
-		}
 		in, err := Read(bytes.NewReader(data), plain)
 		if err != nil {
 			return

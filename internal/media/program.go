@@ -7,10 +7,11 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 	"msxbasic/internal/textfile"
 )
 
-const ramStart = lex.TextStart - 1
+const ramStart = language.TextStart - 1
 
 // Source reads an input whose form is Text, and leaves its warnings to the caller.
 func (in *Input) Source() (*lex.Source, error) { return lex.ReadSource(in.data, in.Options.Options) }
@@ -22,7 +23,7 @@ func (in *Input) Program() (lex.Program, error) {
 		_, program, err := in.tapeProgram()
 		return program, err
 	case Tokens:
-		program, err := lex.ParseImage(in.data[1:])
+		program, err := language.International.ParseImage(in.data[1:])
 		in.doubtCountry("", program)
 		return program, err
 	case Binary:
@@ -45,7 +46,7 @@ func (in *Input) Program() (lex.Program, error) {
 
 // doubtCountry warns if a stored program seems to be for another machine. Its bytes are kept all the same.
 func (in *Input) doubtCountry(place string, program lex.Program) {
-	if doubt := program.CountryDoubt(in.Charset); doubt != "" {
+	if doubt := in.CountryDoubt(program); doubt != "" {
 		in.Warnings = append(in.Warnings, place+doubt)
 	}
 }
@@ -78,7 +79,7 @@ func (in *Input) programOf(f *File) (lex.Program, error) {
 		in.doubtCountry(f.String()+": ", f.program)
 		return f.program, nil
 	}
-	program, warnings, err := lex.ReadListing(f.Data, in.Charset, textfile.Native)
+	program, warnings, err := in.ReadListing(f.Data, textfile.Native)
 	if err != nil {
 		return nil, Blame(f.String(), err)
 	}
@@ -102,10 +103,10 @@ func (in *Input) segment() (cas.Segment, error) {
 // segmentProgram returns the program in a BSAVE of the start of RAM, where a
 // zero comes before the first line and every link is right.
 func segmentProgram(s cas.Segment) (lex.Program, error) {
-	if s.Start == lex.TextStart || s.Start == ramStart && s.Data[0] == 0 {
-		image := s.Data[lex.TextStart-s.Start:]
-		program, err := lex.ParseImage(image)
-		if err == nil && len(program) > 0 && slices.Equal(program.Image(lex.TextStart)[:2], image[:2]) {
+	if s.Start == language.TextStart || s.Start == ramStart && s.Data[0] == 0 {
+		image := s.Data[language.TextStart-s.Start:]
+		program, err := language.International.ParseImage(image)
+		if err == nil && len(program) > 0 && slices.Equal(program.Image(language.TextStart)[:2], image[:2]) {
 			return program, nil
 		}
 	}
@@ -159,5 +160,5 @@ func (in *Input) bootTape() (Start, error) {
 }
 
 func loadCode(tape cas.Tape) Start {
-	return Start{Program: lex.Program{{Number: 10, Body: append([]byte{lex.BLOAD}, `"CAS:",R`...)}}, Loader: true, Tape: tape}
+	return Start{Program: lex.Program{{Number: 10, Body: append([]byte{language.International.Code("BLOAD")}, `"CAS:",R`...)}}, Loader: true, Tape: tape}
 }

@@ -12,7 +12,7 @@ import (
 	"strings"
 	"testing"
 
-	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 	"msxbasic/internal/record"
 	"msxbasic/internal/textfile"
 )
@@ -98,17 +98,17 @@ func TestNumbers(t *testing.T) {
 func TestTokens(t *testing.T) {
 	for _, path := range find(t, "tokens/*.tsv") {
 		for _, row := range rows(path) {
-			program, _, err := lex.ReadListing([]byte(row[0]), lex.International, textfile.Native)
+			program, _, err := language.International.ReadListing([]byte(row[0]), textfile.Native)
 			if refused := strings.HasPrefix(row[1], "E"); refused != (err != nil) {
 				t.Errorf("%s: got error %v, want %s", row[0], err, row[1])
 			}
 			if err != nil {
 				continue
 			}
-			if got := hex.EncodeToString(program.Image(lex.TextStart)); got != row[1] {
+			if got := hex.EncodeToString(program.Image(language.TextStart)); got != row[1] {
 				t.Errorf("%s: stored as %s, want %s", row[0], got, row[1])
 			}
-			if got := bytes.TrimRight(program.ASCII(), "\r\n\x1a"); string(got) != row[2] {
+			if got := bytes.TrimRight(language.International.ASCII(program), "\r\n\x1a"); string(got) != row[2] {
 				t.Errorf("%s: listed as %q, want %q", row[0], got, row[2])
 			}
 		}

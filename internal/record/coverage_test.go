@@ -11,6 +11,7 @@ import (
 
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 	"msxbasic/internal/record"
 	"msxbasic/internal/textfile"
 )
@@ -19,18 +20,6 @@ const (
 	languagePage = "../../docs/language.md"
 	promptScript = "../../testdata/script/prompt.txtar"
 )
-
-// keywords returns every token that has a spelling.
-func keywords() (tokens []int) {
-	for code := range 256 {
-		for _, token := range []int{code, lex.Function<<8 | code} {
-			if lex.Keyword(token) != "" {
-				tokens = append(tokens, token)
-			}
-		}
-	}
-	return tokens
-}
 
 // errorCodes returns every code that has a message of its own.
 func errorCodes() (codes []fault.Code) {
@@ -43,37 +32,31 @@ func errorCodes() (codes []fault.Code) {
 }
 
 // markTokens adds the tokens of a line to seen, but not the bytes of its numbers, strings, DATA and remark.
-func markTokens(seen map[int]bool, body []byte) {
-	quoted, data := false, false
+func markTokens(seen map[lex.Token]bool, body []byte) {
+	msx, quoted, data := language.International, false, false
 	for at := 0; at < len(body); at++ {
-		token := int(body[at])
-		switch {
-		case token == '"':
+		switch token := msx.Token(body[at:]); {
+		case token == `"`:
 			quoted = !quoted
 		case quoted:
 		case data:
-			data = token != ':'
-		case token == lex.REM:
+			data = token != ":"
+		case token == "REM":
 			seen[token] = true
-			if at+1 < len(body) && body[at+1] == lex.Apostrophe {
-				seen[lex.Apostrophe] = true
-			}
+			seen["'"] = seen["'"] || at+1 < len(body) && msx.Token(body[at+1:]) == "'"
 			return
-		case token == lex.Function:
-			at++
-			seen[token<<8|int(body[at])] = true
 		default:
-			seen[token], data = true, token == lex.DATA
-			at += lex.OperandSize(body[at])
+			seen[token], data = true, token == "DATA"
+			at += msx.TokenSize(body[at]) - 1
 		}
 	}
 }
 
 func TestEveryKeywordHasACase(t *testing.T) {
 	t.Parallel()
-	seen := map[int]bool{}
+	seen := map[lex.Token]bool{}
 	for _, path := range find(t, "*/*.bas") {
-		program, _, err := lex.ReadListing(must(os.ReadFile(path)), lex.International, textfile.Native)
+		program, _, err := language.International.ReadListing(must(os.ReadFile(path)), textfile.Native)
 		if err != nil {
 			t.Fatalf("%s: %v", path, err)
 		}
@@ -81,9 +64,9 @@ func TestEveryKeywordHasACase(t *testing.T) {
 			markTokens(seen, line.Body)
 		}
 	}
-	for _, token := range keywords() {
+	for _, token := range language.International.Tokens() {
 		if !seen[token] {
-			t.Errorf("no case uses %s", lex.Keyword(token))
+			t.Errorf("no case uses %s", token)
 		}
 	}
 }
@@ -121,15 +104,15 @@ func TestLanguagePageIsComplete(t *testing.T) {
 	t.Parallel()
 	page := string(must(os.ReadFile(languagePage)))
 	// Tokenizing the page's code finds a keyword only where it stands as one: TO in GOTO does not count.
-	seen, placeholder := map[int]bool{}, regexp.MustCompile(`[a-z]+`)
+	seen, placeholder := map[lex.Token]bool{}, regexp.MustCompile(`[a-z]+`)
 	for _, code := range regexp.MustCompile("`([^`\n]+)`").FindAllStringSubmatch(page, -1) {
-		if body, err := lex.Tokenize([]byte(placeholder.ReplaceAllString(code[1], "X"))); err == nil {
+		if body, err := language.International.Tokenize([]byte(placeholder.ReplaceAllString(code[1], "X"))); err == nil {
 			markTokens(seen, body)
 		}
 	}
-	for _, token := range keywords() {
+	for _, token := range language.International.Tokens() {
 		if !seen[token] {
-			t.Errorf("%s does not show %s", languagePage, lex.Keyword(token))
+			t.Errorf("%s does not show %s", languagePage, token)
 		}
 	}
 	for _, code := range errorCodes() {

@@ -7,17 +7,18 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"msxbasic/internal/cas"
+	"msxbasic/internal/catalog"
 	"msxbasic/internal/clock"
 	"msxbasic/internal/keys"
-	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
-	"msxbasic/internal/msx/keymap"
+	"msxbasic/internal/media"
 	"msxbasic/internal/render"
-	"msxbasic/internal/run"
+	"msxbasic/internal/system"
 	"msxbasic/internal/textfile"
+	"msxbasic/internal/vram"
 )
 
 // A Case is a program with all that a run of it is given.
@@ -34,7 +35,7 @@ type Case struct {
 // is for the kr machine, and so for the others; a name without one is for intl.
 func ReadCase(path string) (c Case, err error) {
 	stem := strings.TrimSuffix(path, ".bas")
-	if c.Machine = strings.TrimPrefix(filepath.Ext(stem), "."); machine.ProfileNamed(c.Machine) == nil {
+	if c.Machine = strings.TrimPrefix(filepath.Ext(stem), "."); !slices.Contains(catalog.Names(), c.Machine) {
 		c.Machine = "intl"
 	}
 	if c.Program, err = os.ReadFile(path); err != nil {
@@ -56,42 +57,42 @@ func (s Sound) Write(at int64, register, value byte) {
 // Model runs a case on this project's machine.
 func Model(c Case) (*Record, error) {
 	var console, printer bytes.Buffer
-	r := &Record{PSG: Sound{}}
-	config, err := c.config()
+	r, model := &Record{PSG: Sound{}}, catalog.Named(c.Machine)
+	config, err := c.config(model)
 	if err != nil {
 		return nil, err
 	}
-	config.Transcript, config.Printer, config.Sound = &console, &printer, r.PSG
-	program, _, err := lex.ReadListing(c.Program, config.Profile.Charset, textfile.Native)
+	config.Transcript, config.Paper, config.Sound = &console, &printer, r.PSG
+	program, _, err := model.Dialect.ReadListing(c.Program, textfile.Native)
 	if err != nil {
 		return nil, err
 	}
-	m := machine.New(config)
-	in := run.New(m, run.Options{})
-	if err := in.Load(program); err != nil {
+	m := model.New(config)
+	result, err := m.Run(media.Start{Program: program})
+	if err != nil {
 		return nil, err
 	}
-	result := in.Run()
-	r.Stop, r.Seconds = string(result.Stop), clock.Rate(clock.NTSC).Seconds(result.Cycles)
-	if result.Stop == machine.StopError {
-		r.Error = []int{int(result.Error), result.Line}
+	r.Stop, r.Seconds = string(result.Stop), model.Rate.Seconds(result.Cycles)
+	if result.Stop == system.StopError {
+		r.Error = []int{result.Error, result.Line}
 	}
-	r.Console, r.Printer, r.Tape = console.Bytes(), printer.Bytes(), m.Recording().Image()
-	r.VDP, r.VRAM = result.Screen.Reg, result.Screen.Mem[:]
-	frame := render.Draw(result.Screen)
-	for _, colour := range frame.Pixels {
+	tape, _ := m.(system.Recorder).Recording()
+	r.Console, r.Printer, r.Tape = console.Bytes(), printer.Bytes(), tape.Image()
+	r.VDP, r.VRAM = result.Registers, result.Dump[len(result.Dump)-vram.Size:]
+	screen := &vram.VDP{Mem: [vram.Size]byte(r.VRAM), Reg: r.VDP}
+	for _, colour := range render.Draw(screen).Pixels {
 		r.Pixels = append(r.Pixels, max(colour, render.Black))
 	}
 	return r, nil
 }
 
-func (c Case) config() (config machine.Config, err error) {
-	config = machine.Config{Profile: machine.ProfileNamed(c.Machine), Font: c.Font, Limit: int64(c.Seconds * clock.NTSC)}
-	if config.Profile == nil {
+func (c Case) config(model *system.Model) (config system.Config, err error) {
+	config = system.Config{Font: c.Font, Limit: int64(c.Seconds * float64(model.Rate))}
+	if model.Name != c.Machine {
 		return config, fmt.Errorf("no machine is called %q", c.Machine)
 	}
 	if c.Keys != nil {
-		if config.Script, err = keymap.Keyboard.Parse("keys", c.Keys, keys.OrNative(config.Profile.Charset.Encode)); err != nil {
+		if config.Script, err = model.Keyboard.Parse("keys", c.Keys, keys.OrNative(model.Dialect.Charset.Encode)); err != nil {
 			return config, err
 		}
 	}

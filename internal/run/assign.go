@@ -3,76 +3,75 @@ package run
 import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/sysvar"
 )
 
-var variableFamily = family{statements: map[int]func(*compiler){
-	lex.LET:    (*compiler).let,
-	lex.DIM:    (*compiler).dim,
-	lex.ERASE:  (*compiler).erase,
-	lex.SWAP:   (*compiler).swap,
-	lex.DEFINT: defaultKind(integer),
-	lex.DEFSTR: defaultKind(str),
-	lex.DEFSNG: defaultKind(single),
-	lex.DEFDBL: defaultKind(double),
+var variableFamily = Family{statements: map[lex.Token]func(*Compiler){
+	"LET":    (*Compiler).let,
+	"DIM":    (*Compiler).dim,
+	"ERASE":  (*Compiler).erase,
+	"SWAP":   (*Compiler).swap,
+	"DEFINT": defaultKind(Integer),
+	"DEFSTR": defaultKind(String),
+	"DEFSNG": defaultKind(Single),
+	"DEFDBL": defaultKind(Double),
 }}
 
-func (c *compiler) let() { c.assignment(c.target()) }
+func (c *Compiler) let() { c.assignment(c.target()) }
 
 // assignment parses the equals sign and the value for a target.
-func (c *compiler) assignment(r reference) {
-	c.expect(lex.Equal)
-	defer c.using(stackLet)()
-	e := c.expression()
-	if e.kind != r.kind {
-		c.spend(costLetConvert[r.kind])
+func (c *Compiler) assignment(r reference) {
+	c.Expect("=")
+	defer c.Using(c.Room.Let)()
+	e := c.Expression()
+	if e.Kind != r.Kind {
+		c.Spend(c.Cost.LetConvert[r.Kind])
 	}
-	e = c.toKind(e, r.kind)
-	c.spend(costLet[r.kind])
+	e = c.toKind(e, r.Kind)
+	c.Spend(c.Cost.Let[r.Kind])
 	switch in, locate, text := c.in, r.locate, e.string; {
-	case r.kind == str:
-		c.do(func() { to := locate(); in.assignString(to, text()) })
+	case r.Kind == String:
+		c.Do(func() { to := locate(); in.assignString(to, text()) })
 	case r.variable != nil && r.variable.exists:
-		c.do(assignToCell(&r.variable.value, e))
+		c.Do(assignToCell(&r.variable.Value, e))
 	default:
-		c.do(in.assignToPlace(r, e))
+		c.Do(in.assignToPlace(r, e))
 	}
 }
 
-func assignToCell(to *cell, e expr) func() {
-	switch from, whole, number := e.cell, e.int, e.number; {
+func assignToCell(to *Cell, e Expr) func() {
+	switch from, whole, number := e.Cell, e.Int, e.Number; {
 	case from != nil:
 		return func() { *to = *from }
-	case e.kind == integer:
-		return func() { *to = cell(whole()) }
+	case e.Kind == Integer:
+		return func() { *to = Cell(whole()) }
 	default:
-		return func() { *to = cell(number()) }
+		return func() { *to = number() }
 	}
 }
 
-func (in *Interpreter) assignToPlace(r reference, e expr) func() {
-	switch locate, a, i, from, whole, number := r.locate, r.array, r.subscript.cell, e.cell, e.int, e.number; {
+func (in *Interpreter) assignToPlace(r reference, e Expr) func() {
+	switch locate, a, i, from, whole, number := r.locate, r.array, r.subscript.Cell, e.Cell, e.Int, e.Number; {
 	case from != nil && i != nil:
-		return func() { *in.element(a, i.int()) = *from }
+		return func() { *in.element(a, i.Int()) = *from }
 	case from != nil:
 		return func() { to := locate(); *to = *from }
-	case e.kind == integer:
-		return func() { to := locate(); *to = cell(whole()) }
+	case e.Kind == Integer:
+		return func() { to := locate(); *to = Cell(whole()) }
 	default:
-		return func() { to := locate(); *to = cell(number()) }
+		return func() { to := locate(); *to = number() }
 	}
 }
 
-func (c *compiler) dim() {
-	for more := true; more; more = !c.atEnd() && c.expectComma() {
+func (c *Compiler) dim() {
+	for more := true; more; more = !c.AtEnd() && c.expectComma() {
 		n, in := c.name(), c.in
-		if c.tok != '(' && c.tok != '[' {
+		if c.Tok != "(" && c.Tok != "[" {
 			locate := c.simpleReference(n).locate
-			c.do(func() { locate() })
+			c.Do(func() { locate() })
 			continue
 		}
 		bounds, a := evaluator(c.subscripts()), c.lookUpArray(n)
-		c.do(func() {
+		c.Do(func() {
 			var sizes []int
 			for _, bound := range bounds() {
 				sizes = append(sizes, bound+1)
@@ -85,28 +84,28 @@ func (c *compiler) dim() {
 	}
 }
 
-func (c *compiler) erase() {
-	for more := true; more; more = c.accept(',') {
+func (c *Compiler) erase() {
+	for more := true; more; more = c.Accept(",") {
 		in, a := c.in, c.lookUpArray(c.name())
-		c.do(func() { in.erase(a) })
+		c.Do(func() { in.erase(a) })
 	}
 }
 
 // swap refuses a second variable that is new, as making it would move the first if that were in an array.
-func (c *compiler) swap() {
+func (c *Compiler) swap() {
 	first := c.target()
-	c.expect(',')
+	c.Expect(",")
 	second := c.target()
-	if first.kind != second.kind {
-		c.fail(fault.TypeMismatch)
+	if first.Kind != second.Kind {
+		c.Fail(fault.TypeMismatch)
 	}
-	c.spend(costSwap + costSwapByte*int(first.kind))
-	m := c.m
-	c.do(func() {
+	c.Spend(c.Cost.Swap + c.Cost.SwapByte*int(first.Kind))
+	m, arrays := c.m, c.At.ARYTAB
+	c.Do(func() {
 		a := first.locate()
-		end := m.Word(sysvar.ARYTAB)
+		end := m.Word(arrays)
 		b := second.locate()
-		if m.Word(sysvar.ARYTAB) != end {
+		if m.Word(arrays) != end {
 			panic(fault.IllegalFunctionCall)
 		}
 		*a, *b = *b, *a
@@ -114,20 +113,20 @@ func (c *compiler) swap() {
 }
 
 // defaultKind compiles DEFINT and its kin.
-func defaultKind(k kind) func(*compiler) {
-	return func(c *compiler) {
-		for more := true; more; more = c.accept(',') {
+func defaultKind(k Kind) func(*Compiler) {
+	return func(c *Compiler) {
+		for more := true; more; more = c.Accept(",") {
 			first := c.letter()
 			last := first
-			if c.accept(lex.Minus) {
+			if c.Accept("-") {
 				last = c.letter()
 			}
 			if last < first {
-				c.fail(fault.Syntax)
+				c.Fail(fault.Syntax)
 			}
-			c.spend(costDefaultKind + costDefaultLetter*(last-first))
+			c.Spend(c.Cost.DefaultKind + c.Cost.DefaultLetter*(last-first))
 			in := c.in
-			c.do(func() { in.setDefaultKind(first, last, k) })
+			c.Do(func() { in.setDefaultKind(first, last, k) })
 			if c.checker != nil {
 				in.setDefaultKind(first, last, k)
 			}
@@ -136,18 +135,18 @@ func defaultKind(k kind) func(*compiler) {
 }
 
 // letter parses a letter, and returns its place in the alphabet.
-func (c *compiler) letter() int {
-	letter := c.tok
-	if !isLetter(letter) {
-		c.fail(fault.Syntax)
+func (c *Compiler) letter() int {
+	letter := c.m.Mem[c.Pos]
+	if !c.Tok.IsLetter() {
+		c.Fail(fault.Syntax)
 	}
-	c.advance()
-	return letter - 'A'
+	c.Advance()
+	return int(letter - 'A')
 }
 
-func (in *Interpreter) setDefaultKind(first, last int, k kind) {
+func (in *Interpreter) setDefaultKind(first, last int, k Kind) {
 	for letter := first; letter <= last; letter++ {
-		if entry := &in.m.Mem[sysvar.DEFTBL+letter]; *entry != byte(k) {
+		if entry := &in.m.Mem[in.At.DEFTBL+uint16(letter)]; *entry != byte(k) {
 			*entry = byte(k)
 			in.code.outdateAll()
 		}

@@ -4,26 +4,27 @@ import (
 	"msxbasic/internal/lex"
 )
 
-var branchFamily = family{statements: map[int]func(*compiler){
-	lex.ON:   (*compiler).on,
-	lex.IF:   (*compiler).branch,
-	lex.ELSE: (*compiler).otherwise,
-	lex.REM:  (*compiler).rem,
+var branchFamily = Family{statements: map[lex.Token]func(*Compiler){
+	"IF":   (*Compiler).branch,
+	"ELSE": (*Compiler).otherwise,
+	"REM":  (*Compiler).rem,
 }}
+
+var onFamily = Family{statements: map[lex.Token]func(*Compiler){"ON": (*Compiler).On}}
 
 // A path is one of the ways on from an IF or an ON.
 type path struct {
 	cost int
 	jump *jump      // where it goes, if that is all that it does
 	run  func()     // what else it does, if anything
-	next *statement // and where that leads
+	next *Statement // and where that leads
 }
 
 // path compiles a way on, from the current token.
-func (c *compiler) path(compile func()) *path {
+func (c *Compiler) path(compile func()) *path {
 	p := &path{}
 	p.run, p.cost = c.apart(compile)
-	p.next = c.in.code.at(c.pos)
+	p.next = c.in.code.at(c.Pos)
 	return p
 }
 
@@ -39,18 +40,18 @@ func (in *Interpreter) follow(p *path) {
 }
 
 // branch compiles IF, together with the first statement of each of its branches.
-func (c *compiler) branch() {
-	condition := c.expression()
-	c.accept(',')
-	if c.accept(lex.GOTO) {
+func (c *Compiler) branch() {
+	condition := c.Expression()
+	c.Accept(",")
+	if c.Accept("GOTO") {
 		// It stands for THEN, so that a statement may follow it too.
-		c.spend(costThenGoto)
+		c.Spend(c.Cost.ThenGoto)
 	} else {
-		c.expect(lex.THEN)
+		c.Expect("THEN")
 	}
 	holds := c.toCondition(condition)
-	c.spend(costIf)
-	in, start := c.in, c.pos
+	c.Spend(c.Cost.If)
+	in, start := c.in, c.Pos
 	then := c.consequence(0)
 	if c.checker != nil {
 		return
@@ -58,11 +59,11 @@ func (c *compiler) branch() {
 	c.seek(start)
 	found := false
 	_, search := c.apart(func() { found = c.findElse() })
-	otherwise := &path{cost: search, next: in.code.at(c.pos)}
+	otherwise := &path{cost: search, next: in.code.at(c.Pos)}
 	if found {
 		otherwise = c.consequence(search)
 	}
-	c.do(in.choice(holds, then, otherwise))
+	c.Do(in.choice(holds, then, otherwise))
 }
 
 // choice returns the step that follows one of two paths.
@@ -88,16 +89,16 @@ func (in *Interpreter) choice(holds func() bool, then, otherwise *path) func() {
 }
 
 // consequence compiles what follows THEN or ELSE.
-func (c *compiler) consequence(cost int) *path {
+func (c *Compiler) consequence(cost int) *path {
 	var j *jump
 	p := c.path(func() {
-		c.spend(cost)
+		c.Spend(cost)
 		switch {
-		case c.accept(lex.GOTO):
-			c.spend(costThenGoto)
-		case c.tok == lex.LineNumber || c.tok == lex.LinePointer:
+		case c.Accept("GOTO"):
+			c.Spend(c.Cost.ThenGoto)
+		case c.Tok == lex.Label:
 		default:
-			c.spend(costThen)
+			c.Spend(c.Cost.Then)
 			c.statement()
 			return
 		}
@@ -108,46 +109,43 @@ func (c *compiler) consequence(cost int) *path {
 }
 
 // findElse moves past the ELSE that belongs to an IF, or to the end of the line.
-func (c *compiler) findElse() bool {
+func (c *Compiler) findElse() bool {
 	for open := 1; ; {
-		c.spend(costSkipStatement)
-		if open += c.skipTo(':').ifs; c.tok == 0 {
+		c.Spend(c.Cost.SkipStatement)
+		if open += c.SkipTo(':').ifs; c.Tok == lex.EndOfLine {
 			return false
 		}
-		if c.advance(); c.tok == lex.ELSE {
+		if c.Advance(); c.Tok == "ELSE" {
 			if open--; open == 0 {
-				c.advance()
+				c.Advance()
 				return true
 			}
 		}
 	}
 }
 
-func (c *compiler) on() {
-	if c.accept(lex.ERROR) {
+func (c *Compiler) On() {
+	if c.Accept("ERROR") {
 		c.onError()
 		return
 	}
-	if c.onEvent() {
-		return
+	in, choice, compile := c.in, c.Byte(), (*Compiler).gosub
+	if !c.Accept("GOSUB") {
+		c.Expect("GOTO")
+		compile = (*Compiler).goTo
 	}
-	in, choice, compile := c.in, c.byteValue(), (*compiler).gosub
-	if !c.accept(lex.GOSUB) {
-		c.expect(lex.GOTO)
-		compile = (*compiler).goTo
-	}
-	c.spend(costOn)
+	c.Spend(c.Cost.On)
 	var paths []*path
 	passed := 0
-	for more := true; more; more = c.accept(',') {
-		start := c.pos
+	for more := true; more; more = c.Accept(",") {
+		start := c.Pos
 		if c.checker == nil {
-			paths = append(paths, c.path(func() { c.spend(passed); compile(c) }))
+			paths = append(paths, c.path(func() { c.Spend(passed); compile(c) }))
 		}
-		_, cost := c.apart(func() { c.seek(start); c.lineNumber() })
-		passed += cost + costOnEntry
+		_, cost := c.apart(func() { c.seek(start); c.LineNumber() })
+		passed += cost + c.Cost.OnEntry
 	}
-	c.do(func() {
+	c.Do(func() {
 		if n := choice(); n >= 1 && n <= len(paths) {
 			in.follow(paths[n-1])
 		} else {
@@ -156,13 +154,13 @@ func (c *compiler) on() {
 	})
 }
 
-func (c *compiler) rem() {
-	c.spend(costRem)
-	c.skipTo(0)
+func (c *Compiler) rem() {
+	c.Spend(c.Cost.Rem)
+	c.SkipTo(0)
 }
 
 // otherwise compiles an ELSE that is reached from the branch before it.
-func (c *compiler) otherwise() {
+func (c *Compiler) otherwise() {
 	if c.checker != nil {
 		c.consequence(0)
 		return

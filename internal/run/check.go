@@ -7,21 +7,13 @@ import (
 
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
+	"msxbasic/internal/system"
 )
-
-// A Finding is something in a program's text that is wrong, or probably not meant.
-type Finding struct {
-	Line    uint16
-	Offset  int // in the line's body
-	Message string
-	Advice  string // the part of the message that is more than the machine's own error
-}
 
 // A checker is told by the compiler what it meets, and keeps the findings.
 type checker struct {
 	in       *Interpreter
-	findings []Finding
+	findings []system.Finding
 
 	start    uint16 // of the statement being compiled
 	failed   bool
@@ -34,10 +26,10 @@ type checker struct {
 }
 
 // Check compiles every statement of a program without running any, and lists what it finds, in order.
-func Check(program lex.Program, profile *machine.Profile) []Finding {
-	in := New(machine.New(machine.Config{Profile: profile}), Options{})
+// That leaves the interpreter unfit to run anything.
+func (in *Interpreter) Check(program lex.Program) []system.Finding {
 	if err := in.Load(program); err != nil {
-		return []Finding{{Line: program[len(program)-1].Number, Message: "the program does not fit in memory"}}
+		return []system.Finding{{Line: program[len(program)-1].Number, Message: "the program does not fit in memory"}}
 	}
 	// The first pass only learns the kinds that DEFSTR and its kin give, as these often come last in the text.
 	first := newChecker(in)
@@ -46,7 +38,7 @@ func Check(program lex.Program, profile *machine.Profile) []Finding {
 	k.retypes = first.retypes
 	k.checkProgram()
 	k.reportSplitNames()
-	slices.SortStableFunc(k.findings, func(a, b Finding) int {
+	slices.SortStableFunc(k.findings, func(a, b system.Finding) int {
 		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Offset, b.Offset), cmp.Compare(a.Message, b.Message))
 	})
 	return slices.Compact(k.findings)
@@ -60,9 +52,11 @@ func (k *checker) checkProgram() {
 	in := k.in
 	for _, line := range in.allLines() {
 		for addr := line.addr - 1; ; {
-			s := &statement{addr: addr}
+			s := &Statement{addr: addr}
 			k.failed = false
-			(&compiler{in: in, m: in.m, checker: k}).compile(s)
+			c := in.newCompiler()
+			c.checker = k
+			c.compile(s)
 			if b := in.m.Mem[s.end]; !k.failed && b != 0 && b != ':' {
 				k.complain(s.end, fault.Syntax)
 			}
@@ -86,38 +80,38 @@ func (k *checker) reportError(addr uint16, code fault.Code, advice string) {
 
 func (k *checker) note(addr uint16, message, advice string) {
 	line := k.in.allLines()[k.in.lineAt(addr)]
-	k.findings = append(k.findings, Finding{line.number, int(addr - line.addr - lineHeader), message, advice})
+	k.findings = append(k.findings, system.Finding{Line: line.number, Offset: int(addr - line.addr - lineHeader), Message: message, Advice: advice})
 }
 
 // statement is told that a statement begins at the compiler's token.
-func (k *checker) statement(c *compiler) {
-	k.start, k.reported = c.pos, false
-	tokens := k.in.statementAt(c.pos)
-	switch c.tok {
-	case lex.DEFSTR:
+func (k *checker) statement(c *Compiler) {
+	k.start, k.reported = c.Pos, false
+	tokens := k.in.statementAt(c.Pos)
+	switch c.Tok {
+	case "DEFSTR":
 		k.retypes = true
-	case lex.ELSE:
+	case "ELSE":
 		return
-	case lex.IF:
-		tokens = condition(tokens)
-	case lex.REM, lex.DATA:
-		if k.beginsAssignedName(c.pos) {
-			k.report(c.pos, k.wordAt(c.pos).String()+", so nothing is assigned")
+	case "IF":
+		tokens = k.condition(tokens)
+	case "REM", "DATA":
+		if k.beginsAssignedName(c.Pos) {
+			k.report(c.Pos, k.wordAt(c.Pos).String()+", so nothing is assigned")
 		}
 		return
 	}
 	// NAMES$="" is a mistaken name, while LSETA$="" is a disk statement without its space.
-	mistakenName := c.tok != lex.LSET && c.tok != lex.RSET && k.beginsAssignedName(c.pos)
+	mistakenName := c.Tok != "LSET" && c.Tok != "RSET" && k.beginsAssignedName(c.Pos)
 	if dialect := k.in.dialectOf(tokens); dialect != "" && !mistakenName {
-		k.report(c.pos, "this statement belongs to "+dialect)
+		k.report(c.Pos, "this statement belongs to "+dialect)
 		k.reported = true
 	}
 }
 
 // condition cuts an IF before its branches, which are statements of their own.
-func condition(tokens []byte) []byte {
-	for i := 0; i < len(tokens); i += int(tokenSize(tokens[i])) {
-		if tokens[i] == lex.THEN {
+func (k *checker) condition(tokens []byte) []byte {
+	for i := 0; i < len(tokens); i += k.in.Lex.TokenSize(tokens[i]) {
+		if k.in.Lex.Token(tokens[i:]) == "THEN" {
 			return tokens[:i]
 		}
 	}
@@ -125,7 +119,7 @@ func condition(tokens []byte) []byte {
 }
 
 // mistake is told that the compiler gives up at its token.
-func (k *checker) mistake(c *compiler, code fault.Code) { k.complain(c.pos, code) }
+func (k *checker) mistake(c *Compiler, code fault.Code) { k.complain(c.Pos, code) }
 
 func (k *checker) complain(addr uint16, code fault.Code) {
 	if k.failed = true; k.reported {
@@ -146,25 +140,25 @@ func (k *checker) lineNumber(addr, number uint16) {
 	if _, found := k.in.findLine(number); found {
 		return
 	}
-	if token := k.in.m.Mem[k.start]; number == 0 && (token == lex.RESUME || token == lex.ON) {
+	if token := k.in.tokenAt(k.start); number == 0 && (token == "RESUME" || token == "ON") {
 		return
 	}
 	k.reportError(addr, fault.UndefinedLine, fmt.Sprintf("there is no line %d", number))
 }
 
 // definition is told of a DEF FN, and has its body compiled.
-func (k *checker) definition(c *compiler, f *variable) {
-	f.value = cell(c.pos)
+func (k *checker) definition(c *Compiler, f *variable) {
+	f.Value = Cell(c.Pos)
 	c.body(f)
 }
 
 // call parses the arguments of a user function, whose definition is not known without running.
-func (k *checker) call(c *compiler, f *variable) expr {
-	if c.accept('(') {
-		for more := true; more; more = c.accept(',') {
-			c.expression()
+func (k *checker) call(c *Compiler, f *variable) Expr {
+	if c.Accept("(") {
+		for more := true; more; more = c.Accept(",") {
+			c.Expression()
 		}
-		c.expect(')')
+		c.Expect(")")
 	}
-	return cellExpr(f.kind, new(cell))
+	return cellExpr(f.Kind, new(Cell))
 }

@@ -3,6 +3,7 @@ package run
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 
 	"msxbasic/internal/lex"
@@ -29,12 +30,12 @@ type spelled struct {
 }
 
 // name is told of a variable whose letters run from start to end, once the compiler is past its suffix.
-func (k *checker) name(c *compiler, n name, start, end uint16) {
+func (k *checker) name(c *Compiler, n name, start, end uint16) {
 	mem := &k.in.m.Mem
-	if mem[start-1] == lex.FN {
-		n.chars[0] |= functionMark
+	if k.in.tokenAt(start-1) == "FN" {
+		n.function = true
 	}
-	key := spelled{n, c.tok == '(' || c.tok == '['}
+	key := spelled{n, c.Tok == "(" || c.Tok == "["}
 	if w := k.wordAt(start); !w.mixed || !w.onlyOperators {
 		k.names.standalone[key] = true
 	} else if _, seen := k.names.pieces[key]; !seen {
@@ -83,7 +84,7 @@ func (k *checker) wordAt(addr uint16) (found word) {
 		if w.end > start && addr <= w.end+1 {
 			found, k.names.latest = w, start
 		}
-		start = w.end + tokenSize(k.in.m.Mem[w.end])
+		start = w.end + k.in.tokenSize(k.in.m.Mem[w.end])
 	}
 	return found
 }
@@ -92,17 +93,14 @@ func (k *checker) wordAt(addr uint16) (found word) {
 func (k *checker) readWord(start, focus uint16) word {
 	mem := &k.in.m.Mem
 	w, plain := word{start: start, end: start, onlyOperators: true}, false
-	for ; ; w.end += tokenSize(mem[w.end]) {
-		token := int(mem[w.end])
-		if token == lex.Function {
-			token = token<<8 | int(mem[w.end+1])
-		}
-		if isLetter(token) || isDigit(token) {
-			w.text, plain = w.text+string(rune(token)), true
+	for ; ; w.end += k.in.tokenSize(mem[w.end]) {
+		token := k.in.tokenAt(w.end)
+		if token.IsLetter() || token.IsDigit() {
+			w.text, plain = w.text+string(token), true
 			continue
 		}
-		keyword := strings.TrimSuffix(lex.Keyword(token), "$")
-		if keyword == "" || !isLetter(int(keyword[0])) || strings.HasSuffix(keyword, "(") {
+		keyword := strings.TrimSuffix(string(token), "$")
+		if !token.IsWord() || strings.HasSuffix(keyword, "(") {
 			break
 		}
 		if w.text += keyword; w.keyword == "" || w.end <= focus {
@@ -111,14 +109,15 @@ func (k *checker) readWord(start, focus uint16) word {
 		w.onlyOperators = w.onlyOperators && isWordOperator(token)
 	}
 	// The language itself spells these with keywords inside.
-	native := strings.HasPrefix(w.text, "FN") || strings.HasPrefix(w.text, "DEFFN") || strings.Contains(w.text, "INTERVAL")
+	native := strings.HasPrefix(w.text, "FN") || strings.HasPrefix(w.text, "DEFFN") ||
+		slices.ContainsFunc(k.in.Lex.Phrases, func(phrase string) bool { return !k.in.Lex.Has(lex.Token(phrase)) && strings.Contains(w.text, phrase) })
 	w.mixed = plain && w.keyword != "" && !native
 	return w
 }
 
-func isWordOperator(token int) bool {
+func isWordOperator(token lex.Token) bool {
 	switch token {
-	case lex.AND, lex.OR, lex.XOR, lex.EQV, lex.IMP, lex.MOD, lex.NOT:
+	case "AND", "OR", "XOR", "EQV", "IMP", "MOD", "NOT":
 		return true
 	}
 	return false
@@ -127,13 +126,13 @@ func isWordOperator(token int) bool {
 // beginsAssignedName reports whether a statement that begins with a keyword was meant to assign to a longer name.
 func (k *checker) beginsAssignedName(addr uint16) bool {
 	w, mem := k.wordAt(addr), &k.in.m.Mem
-	if !w.mixed || isLetter(int(mem[addr])) {
+	if !w.mixed || IsLetter(mem[addr]) {
 		return false
 	}
 	after := w.end
-	if _, ok := suffixes[int(mem[after])]; ok {
+	if suffixKind(k.in.tokenAt(after)) != Variant {
 		after++
 	}
-	sign := mem[k.in.skipBlanks(after)]
-	return sign == lex.Equal || sign == '=' // REM and DATA keep their text as it is
+	sign := k.in.skipBlanks(after)
+	return k.in.tokenAt(sign) == "=" || mem[sign] == '=' // REM and DATA keep their text as it is
 }

@@ -2,13 +2,13 @@ package run
 
 import "slices"
 
-// A statement is a place in the text where a statement may begin, with its
+// A Statement is a place in the text where a statement may begin, with its
 // compiled form. Jumps and stack frames point to it; it stays the same value
 // however often it is compiled.
-type statement struct {
+type Statement struct {
 	run  func()
 	cost int64      // the cycles that are the same on every run
-	next *statement // nil while it is not compiled
+	next *Statement // nil while it is not compiled
 
 	addr uint16 // of the colon or the end of a line before it
 	body uint16 // of its first token
@@ -18,43 +18,45 @@ type statement struct {
 	alias uint16
 
 	depth int    // bytes of stack that its expressions need
-	reads []span // the text that it was compiled from
+	reads []Span // the text that it was compiled from
 }
 
-// A span is a range of addresses, with both ends included.
-type span struct{ first, last uint16 }
+// A Span is a range of addresses, with both ends included.
+type Span struct{ First, Last uint16 }
+
+func (s Span) holds(addr uint16) bool { return addr >= s.First && addr <= s.Last }
 
 // A place tells statements apart.
 type place struct{ addr, alias uint16 }
 
 // code keeps the statements, and knows which ones each kind of change outdates.
 type code struct {
-	statements map[place]*statement
+	statements map[place]*Statement
 	alias      uint16 // of the statement being compiled, which passes it on
 	uncompiled func() // what runs in place of a statement that is not compiled
 
-	pages       [256][]*statement // by the pages of memory that they were compiled from
+	pages       [256][]*Statement // by the pages of memory that they were compiled from
 	usedPages   []uint8
-	provisional []*statement       // those that name a variable which does not exist yet
-	operands    map[string]operand // the variables named in DRAW and PLAY strings
+	provisional []*Statement       // those that name a variable which does not exist yet
+	operands    map[string]operand // the variables that strings have named
 }
 
 // at returns the statement that follows the separator at addr.
-func (c *code) at(addr uint16) *statement { return c.statement(place{addr, c.alias}) }
+func (c *code) at(addr uint16) *Statement { return c.statement(place{addr, c.alias}) }
 
-func (c *code) statement(p place) *statement {
+func (c *code) statement(p place) *Statement {
 	s := c.statements[p]
 	if s == nil {
-		s = &statement{addr: p.addr, alias: p.alias, run: c.uncompiled}
+		s = &Statement{addr: p.addr, alias: p.alias, run: c.uncompiled}
 		c.statements[p] = s
 	}
 	return s
 }
 
 // add notes what a statement that has just been compiled depends on.
-func (c *code) add(s *statement, provisional bool) {
+func (c *code) add(s *Statement, provisional bool) {
 	for _, r := range s.reads {
-		for page := int(r.first >> 8); page <= int(r.last>>8); page++ {
+		for page := int(r.First >> 8); page <= int(r.Last>>8); page++ {
 			if len(c.pages[page]) == 0 {
 				c.usedPages = append(c.usedPages, uint8(page))
 			}
@@ -68,13 +70,13 @@ func (c *code) add(s *statement, provisional bool) {
 	}
 }
 
-func (c *code) outdate(s *statement) { s.run, s.cost, s.next = c.uncompiled, 0, nil }
+func (c *code) outdate(s *Statement) { s.run, s.cost, s.next = c.uncompiled, 0, nil }
 
 // outdateText is for a change to one byte of the text.
 func (c *code) outdateText(addr uint16) {
 	for _, s := range c.pages[addr>>8] {
 		for _, r := range s.reads {
-			if r.first <= addr && addr <= r.last {
+			if r.holds(addr) {
 				c.outdate(s)
 			}
 		}
@@ -105,7 +107,7 @@ func (c *code) outdateAll() {
 // forget is for a new program.
 func (c *code) forget() {
 	c.outdateAll()
-	c.statements, c.operands = map[place]*statement{}, map[string]operand{}
+	c.statements, c.operands = map[place]*Statement{}, map[string]operand{}
 }
 
 // compileAndRun stands in for the current statement, which is not compiled.

@@ -3,26 +3,27 @@ package run
 import (
 	"slices"
 
-	"msxbasic/internal/bcd"
+	"msxbasic/internal/clock"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
+	"msxbasic/internal/system"
 )
 
-// A compiler turns the text of one statement into closures.
-type compiler struct {
+// A Compiler turns the text of one statement into closures.
+type Compiler struct {
 	in *Interpreter
-	m  *machine.Machine
+	m  *system.Board
+	*Dialect
 
-	pos uint16 // address of the current token
-	tok int    // the current token; one of two bytes is lex.Function<<8 | second
+	Pos uint16 // address of the current token
+	Tok lex.Token
 
 	block
-	pending []expr // operands that are parsed, and that no step has taken yet
+	pending []Expr // operands that are parsed, and that no step has taken yet
 
-	depth, maxDepth int // bytes on the machine's stack, beyond those between statements
+	Depth, maxDepth int // bytes on the machine's stack, beyond those between statements
 	provisional     bool
-	reads           []span
+	reads           []Span
 	furthest        uint16 // the last byte of this line that has been looked at
 
 	parameters []*variable         // of the function being compiled
@@ -33,45 +34,22 @@ type compiler struct {
 // A block is the code for one path through a statement.
 type block struct {
 	steps []func()
-	cost  bcd.Meter
+	spent int // the cycles that it always takes
 }
 
 // A mistake unwinds the compiler from the token that the machine would stop at.
 type mistake struct{ code fault.Code }
 
-// A family is a table of keywords with their compilers.
-type family struct {
-	statements map[int]func(*compiler)
-	functions  map[int]func(*compiler) expr
+func (in *Interpreter) newCompiler() *Compiler {
+	return &Compiler{in: in, m: in.m, Dialect: &in.Dialect}
 }
 
-var keywords = joinFamilies(
-	jumpFamily, branchFamily, loopFamily, startStopFamily, errorFamily, trapFamily,
-	variableFamily, functionFamily, dataFamily,
-	numberFamily, stringFamily, memoryFamily, usrFamily, editFamily, absentFamily,
-	printFamily, inputFamily, fileFamily, tapeFamily,
-	screenFamily, graphicsFamily, controlFamily, soundFamily,
-)
+func (in *Interpreter) compile(s *Statement) { in.newCompiler().compile(s) }
 
-func joinFamilies(families ...family) family {
-	all := family{map[int]func(*compiler){}, map[int]func(*compiler) expr{}}
-	for _, f := range families {
-		for token, compile := range f.statements {
-			all.statements[token] = compile
-		}
-		for token, compile := range f.functions {
-			all.functions[token] = compile
-		}
-	}
-	return all
-}
-
-func (in *Interpreter) compile(s *statement) { (&compiler{in: in, m: in.m}).compile(s) }
-
-func (c *compiler) compile(s *statement) {
+func (c *Compiler) compile(s *Statement) {
 	in := c.in
 	s.body, s.line = s.addr, in.lineNumberAt(s.addr)
-	c.pos, c.furthest = s.addr, s.addr
+	c.Pos, c.furthest = s.addr, s.addr
 	if s.alias != 0 && c.m.Mem[s.addr] != 0 {
 		s.line, in.code.alias = s.alias, s.alias
 		defer func() { in.code.alias = 0 }()
@@ -80,55 +58,68 @@ func (c *compiler) compile(s *statement) {
 	case separator == ':':
 		s.body++
 	case separator != 0:
-		c.guard(func() { c.fail(fault.Syntax) })
+		c.guard(func() { c.Fail(fault.Syntax) })
 	case c.m.Word(s.addr+1) == 0:
 		c.furthest += 2
-		c.do(in.runOffEnd)
+		c.Do(in.runOffEnd)
 	default:
 		s.body, s.line = s.addr+1+lineHeader, c.m.Word(s.addr+3)
-		c.spend(costLine)
+		c.Spend(c.Cost.Line)
 	}
 	if s.body != s.addr {
-		c.spend(costStatement)
+		c.Spend(c.Cost.Statement)
 		c.seek(s.body)
 		c.guard(c.statement)
 	}
-	s.run, s.cost, s.next = sequence(c.steps), int64(c.cost), in.code.at(c.pos)
-	s.end, s.depth = c.pos, c.maxDepth
-	c.reads = append(c.reads, span{s.addr, max(s.addr, c.furthest)})
+	s.run, s.cost, s.next = sequence(c.steps), int64(c.spent), in.code.at(c.Pos)
+	s.end, s.depth = c.Pos, c.maxDepth
+	c.reads = append(c.reads, Span{s.addr, max(s.addr, c.furthest)})
 	s.reads = c.reads
 	in.code.add(s, c.provisional)
 }
 
+// Host returns the machine that the compiler works for.
+func (c *Compiler) Host() Host { return c.in.host }
+
+// Clock returns that machine's clock.
+func (c *Compiler) Clock() *clock.Clock { return &c.m.Clock }
+
 // statement compiles the statement at the current token.
-func (c *compiler) statement() {
+func (c *Compiler) statement() {
 	if c.checker != nil {
 		c.checker.statement(c)
 	}
-	compile := c.in.keywords.statements[c.tok]
+	compile := c.Grammar.statements[c.Tok]
 	switch {
-	case c.tok > lex.Function && isBlank(c.m.Mem[c.pos+2]):
-		c.fail(fault.Syntax) // blanks are not skipped after a statement's keyword of two bytes
+	case c.m.Mem[c.Pos] == lex.Escape && IsBlank(c.m.Mem[c.Pos+2]):
+		c.Fail(fault.Syntax) // blanks are not skipped after a statement's keyword of two bytes
 	case compile != nil:
-		c.spend(costKeyword)
-		c.advance()
+		c.Spend(c.Cost.Keyword)
+		c.Advance()
 		compile(c)
-	case !c.atEnd():
+	case !c.AtEnd():
 		c.let()
 	}
 }
 
-// do adds a step to the statement. It takes over the operands parsed so far.
-func (c *compiler) do(step func()) {
+// Do adds a step to the statement. It takes over the operands parsed so far.
+func (c *Compiler) Do(step func()) {
 	c.steps = append(c.steps, step)
 	c.pending = c.pending[:0]
 }
 
-// spend adds to the cycles that the statement always takes.
-func (c *compiler) spend(cycles int) { c.cost += bcd.Meter(cycles) }
+// Spend adds to the cycles that the statement always takes.
+func (c *Compiler) Spend(cycles int) { c.spent += cycles }
 
-// fail gives up at the current token: running gets this far, and then raises the error.
-func (c *compiler) fail(code fault.Code) {
+// Ahead does now some work that the machine does on every run, and adds the time that it takes to the statement's.
+func (c *Compiler) Ahead(work func()) {
+	start := c.m.Now
+	work()
+	c.spent, c.m.Now = c.spent+int(c.m.Now-start), start
+}
+
+// Fail gives up at the current token: running gets this far, and then raises the error.
+func (c *Compiler) Fail(code fault.Code) {
 	if c.checker != nil {
 		c.checker.mistake(c, code)
 	}
@@ -136,17 +127,17 @@ func (c *compiler) fail(code fault.Code) {
 }
 
 // guard runs a part of the compiler, and turns a mistake in it into a last step.
-func (c *compiler) guard(compile func()) {
-	depth := c.depth
+func (c *Compiler) guard(compile func()) {
+	depth := c.Depth
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
 		case mistake:
 			operands := slices.Clone(c.pending)
-			c.depth = depth
-			c.do(func() {
+			c.Depth = depth
+			c.Do(func() {
 				for _, e := range operands {
-					e.discard()
+					e.Discard()
 				}
 				panic(cause.code)
 			})
@@ -158,24 +149,24 @@ func (c *compiler) guard(compile func()) {
 }
 
 // apart compiles a path that is not always taken into a block of its own.
-func (c *compiler) apart(compile func()) (run func(), cost int) {
+func (c *Compiler) apart(compile func()) (run func(), cost int) {
 	outer, pending := c.block, c.pending
 	c.block, c.pending = block{}, nil
 	c.guard(compile)
-	run, cost = sequence(c.steps), int(c.cost)
+	run, cost = sequence(c.steps), c.spent
 	c.block, c.pending = outer, pending
 	return run, cost
 }
 
-// using notes that the machine holds some more bytes on its stack, until the returned function is called.
-func (c *compiler) using(bytes int) (release func()) {
-	c.depth += bytes
-	return func() { c.depth -= bytes }
+// Using notes that the machine holds some more bytes on its stack, until the returned function is called.
+func (c *Compiler) Using(bytes int) (release func()) {
+	c.Depth += bytes
+	return func() { c.Depth -= bytes }
 }
 
-// under parses something for which the machine holds some more bytes on its stack.
-func under[T any](c *compiler, bytes int, parse func() T) T {
-	defer c.using(bytes)()
+// Under parses something for which the machine holds some more bytes on its stack.
+func Under[T any](c *Compiler, bytes int, parse func() T) T {
+	defer c.Using(bytes)()
 	return parse()
 }
 
@@ -195,12 +186,4 @@ func sequence(steps []func()) func() {
 			step()
 		}
 	}
-}
-
-// tokenSize returns the number of bytes in the token that begins with first.
-func tokenSize(first byte) uint16 {
-	if first == lex.Function {
-		return 2
-	}
-	return 1 + uint16(lex.OperandSize(first))
 }

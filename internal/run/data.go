@@ -5,54 +5,53 @@ import (
 
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/sysvar"
 )
 
-var dataFamily = family{statements: map[int]func(*compiler){
-	lex.DATA:    (*compiler).data,
-	lex.READ:    (*compiler).read,
-	lex.RESTORE: (*compiler).restore,
+var dataFamily = Family{statements: map[lex.Token]func(*Compiler){
+	"DATA":    (*Compiler).data,
+	"READ":    (*Compiler).read,
+	"RESTORE": (*Compiler).restore,
 }}
 
-func (c *compiler) data() {
-	c.spend(costRem)
-	c.skipTo(':')
+func (c *Compiler) data() {
+	c.Spend(c.Cost.Rem)
+	c.SkipTo(':')
 }
 
-func (c *compiler) restore() {
+func (c *Compiler) restore() {
 	in, m := c.in, c.m
-	if c.atEnd() {
-		c.do(func() { m.SetWord(sysvar.DATPTR, m.Word(sysvar.TXTTAB)-1) })
+	if c.AtEnd() {
+		c.Do(func() { m.SetWord(in.At.DATPTR, m.Word(in.At.TXTTAB)-1) })
 		return
 	}
-	number := c.lineNumber()
-	c.do(func() { m.SetWord(sysvar.DATPTR, in.searchFrom(0, number)-1) })
+	number := c.LineNumber()
+	c.Do(func() { m.SetWord(in.At.DATPTR, in.SearchFrom(0, number)-1) })
 }
 
 // read compiles READ. The position in the data moves on only if every variable gets its value.
-func (c *compiler) read() {
+func (c *Compiler) read() {
 	in, m := c.in, c.m
 	var at uint16
-	c.do(func() { at = m.Word(sysvar.DATPTR) })
+	c.Do(func() { at = m.Word(in.At.DATPTR) })
 	for {
 		r := c.target()
-		c.spend(costReadItem + costLet[r.kind])
-		c.do(func() {
+		c.Spend(c.Cost.ReadItem + c.Cost.Let[r.Kind])
+		c.Do(func() {
 			to := r.locate()
 			if m.Mem[at] != ',' {
 				at = in.findData(at)
 			}
-			next, ok := in.readItem(at+1, to, r.kind, ",:")
+			next, ok := in.readItem(at+1, to, r.Kind, ",:")
 			if at = next; !ok {
-				raiseIn(m.Word(sysvar.DATLIN), fault.Syntax)
+				in.raiseIn(m.Word(in.At.DATLIN), fault.Syntax)
 			}
 		})
-		if c.atEnd() {
+		if c.AtEnd() {
 			break
 		}
-		c.expect(',')
+		c.Expect(",")
 	}
-	c.do(func() { m.SetWord(sysvar.DATPTR, at) })
+	c.Do(func() { m.SetWord(in.At.DATPTR, at) })
 }
 
 // findData returns the address of the first DATA token in a statement that begins after addr.
@@ -60,24 +59,24 @@ func (in *Interpreter) findData(addr uint16) uint16 {
 	m := in.m
 	for {
 		rest := in.skipText(addr, ':')
-		m.Spend(costFindData + rest.cost)
+		m.Spend(in.Cost.FindData + rest.cost)
 		if addr = rest.end; m.Mem[addr] == 0 {
 			if m.Word(addr+1) == 0 {
 				panic(fault.OutOfData)
 			}
-			m.Spend(costDataLine)
-			m.SetWord(sysvar.DATLIN, m.Word(addr+3))
+			m.Spend(in.Cost.DataLine)
+			m.SetWord(in.At.DATLIN, m.Word(addr+3))
 			addr += lineHeader
 		}
-		if addr = in.skipBlanks(addr + 1); m.Mem[addr] == lex.DATA {
+		if addr = in.skipBlanks(addr + 1); in.tokenAt(addr) == "DATA" {
 			return addr
 		}
 	}
 }
 
 func (in *Interpreter) skipBlanks(addr uint16) uint16 {
-	for ; isBlank(in.m.Mem[addr]); addr++ {
-		in.m.Spend(costSpace)
+	for ; IsBlank(in.m.Mem[addr]); addr++ {
+		in.m.Spend(in.Cost.Space)
 	}
 	return addr
 }
@@ -85,10 +84,10 @@ func (in *Interpreter) skipBlanks(addr uint16) uint16 {
 // readItem gives a variable the item at addr, in a DATA statement or a reply to INPUT. A string
 // without quotes ends at one of the stops. It returns the address of what follows the item,
 // and whether that may follow an item.
-func (in *Interpreter) readItem(addr uint16, to *cell, k kind, stops string) (next uint16, ok bool) {
+func (in *Interpreter) readItem(addr uint16, to *Cell, k Kind, stops string) (next uint16, ok bool) {
 	addr = in.skipBlanks(addr)
 	text := in.restOfLine(addr)
-	if k == str {
+	if k == String {
 		skipped := 0
 		if len(text) > 0 && text[0] == '"' {
 			addr, text, stops, skipped = addr+1, text[1:], `"`, 1
@@ -100,15 +99,15 @@ func (in *Interpreter) readItem(addr uint16, to *cell, k kind, stops string) (ne
 		if length > maxString {
 			panic(fault.StringTooLong)
 		}
-		in.m.Spend(costLiteralByte * length)
-		in.assignString(to, in.temporary(stringCell(addr, length)))
+		in.m.Spend(in.Cost.LiteralByte * length)
+		in.assignString(to, in.temporary(StringCell(addr, length)))
 		addr += uint16(length + skipped)
 	} else {
-		v, used, err := parseNumber(in.math, text)
+		v, used, err := in.parseNumber(text, k)
 		if err != 0 {
 			panic(err)
 		}
-		*to = in.convert(v, k)
+		*to = in.Convert(v, k)
 		addr += uint16(used)
 	}
 	next = in.skipBlanks(addr)

@@ -11,9 +11,9 @@
 //
 //	func (c *compiler) out() {
 //		port := c.address()
-//		c.expect(',')
+//		c.expect(",")
 //		value, m := c.byteValue(), c.m
-//		c.spend(costOut)
+//		c.spend(in.Cost.Out)
 //		c.do(func() { m.Out(byte(port()), byte(value())) })
 //	}
 //

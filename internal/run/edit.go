@@ -1,22 +1,20 @@
 package run
 
 import (
-	"encoding/binary"
 	"slices"
 
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
-	"msxbasic/internal/sysvar"
+	"msxbasic/internal/system"
 )
 
-var editFamily = family{statements: map[int]func(*compiler){
-	lex.LIST:   (*compiler).list,
-	lex.LLIST:  (*compiler).llist,
-	lex.NEW:    (*compiler).newProgram,
-	lex.DELETE: (*compiler).deleteLines,
-	lex.RENUM:  (*compiler).renum,
-	lex.AUTO:   (*compiler).auto,
+var editFamily = Family{statements: map[lex.Token]func(*Compiler){
+	"LIST":   (*Compiler).list,
+	"LLIST":  (*Compiler).llist,
+	"NEW":    (*Compiler).newProgram,
+	"DELETE": (*Compiler).deleteLines,
+	"RENUM":  (*Compiler).renum,
+	"AUTO":   (*Compiler).auto,
 }}
 
 // lineStep is the first number and the step of AUTO and RENUM, unless they are given others.
@@ -24,27 +22,27 @@ const lineStep = 10
 
 // store replaces the program in memory, and forgets everything else.
 func (in *Interpreter) store(program lex.Program) {
-	in.storeImage(program.Image(in.m.Word(sysvar.TXTTAB)))
+	in.StoreImage(program.Image(in.m.Word(in.At.TXTTAB)))
 }
 
-// storeImage is store for a program that is already linked for TXTTAB.
-func (in *Interpreter) storeImage(image []byte) {
-	m, start := in.m, in.m.Word(sysvar.TXTTAB)
-	if int(start)+len(image)+stackMargin > int(m.Word(sysvar.STKTOP)) {
+// StoreImage is store for a program that is already linked for TXTTAB.
+func (in *Interpreter) StoreImage(image []byte) {
+	m, start := in.m, in.m.Word(in.At.TXTTAB)
+	if int(start)+len(image)+in.Room.Margin > int(m.Word(in.At.STKTOP)) {
 		panic(fault.OutOfMemory)
 	}
 	copy(m.Mem[start:], image)
-	m.SetWord(sysvar.VARTAB, start+uint16(len(image)))
+	m.SetWord(in.At.VARTAB, start+uint16(len(image)))
 	in.lines.built = false
 	in.code.forget()
-	in.clear()
+	in.ClearAll()
 }
 
 // enterLine adds, replaces or deletes a line, as typing it does.
 func (in *Interpreter) enterLine(number uint16, body []byte) {
 	program := in.program()
 	at, found := in.findLine(number)
-	if in.m.SetWord(sysvar.DOT, number); found {
+	if in.m.SetWord(in.At.DOT, number); found {
 		program = slices.Delete(program, at, at+1)
 	}
 	if !lex.IsEmpty(body) {
@@ -56,43 +54,43 @@ func (in *Interpreter) enterLine(number uint16, body []byte) {
 }
 
 // lineOperand parses a line number, or the full stop that stands for the latest one.
-func (c *compiler) lineOperand(otherwise int) func() int {
-	if m := c.m; c.accept('.') {
-		return func() int { return int(m.Word(sysvar.DOT)) }
+func (c *Compiler) lineOperand(otherwise int) func() int {
+	if m := c.m; c.Accept(".") {
+		return func() int { return int(m.Word(c.At.DOT)) }
 	}
-	if c.atEnd() || c.tok == ',' || c.tok == lex.Minus {
-		return fixed(otherwise)
+	if c.AtEnd() || c.Tok == "," || c.Tok == "-" {
+		return Fixed(otherwise)
 	}
-	return fixed(int(c.lineLabel()))
+	return Fixed(int(c.lineLabel()))
 }
 
 // lineRange parses the rest of a LIST or a DELETE.
-func (c *compiler) lineRange() (first, last func() int) {
-	if c.atEnd() {
-		return fixed(0), fixed(lex.MaxLine + 1)
+func (c *Compiler) lineRange() (first, last func() int) {
+	if c.AtEnd() {
+		return Fixed(0), Fixed(lex.MaxLine + 1)
 	}
 	first = c.lineOperand(0)
-	if last = first; !c.atEnd() {
-		c.expect(lex.Minus)
+	if last = first; !c.AtEnd() {
+		c.Expect("-")
 		last = c.lineOperand(lex.MaxLine + 1)
 	}
-	if !c.atEnd() {
-		c.fail(fault.Syntax)
+	if !c.AtEnd() {
+		c.Fail(fault.Syntax)
 	}
 	return first, last
 }
 
-func (c *compiler) llist() {
-	c.do(c.in.selectPrinter)
+func (c *Compiler) llist() {
+	c.Do(c.in.host.SelectPrinter)
 	c.list()
 }
 
-func (c *compiler) list() {
+func (c *Compiler) list() {
 	in := c.in
 	first, last := c.lineRange()
-	c.do(func() {
+	c.Do(func() {
 		in.list(first(), last())
-		in.finish(machine.StopEnd)
+		in.Finish(system.StopEnd)
 	})
 }
 
@@ -101,151 +99,87 @@ func (in *Interpreter) list(first, last int) {
 	m := in.m
 	at, _ := in.findLine(uint16(first))
 	for ; at < len(in.allLines()) && int(in.allLines()[at].number) <= last; at++ {
-		if in.files.selected == nil && m.Mem[sysvar.INTFLG] != 0 && m.CheckStop() {
-			in.finish(machine.StopBreak)
+		if in.files.selected == nil && in.host.Broken() {
+			in.Finish(system.StopBreak)
 		}
 		line := in.line(at)
-		m.SetWord(sysvar.DOT, line.Number)
-		m.Spend(listCost(line.Body))
-		for _, b := range line.AppendText(nil) {
-			if in.put(b); b == '\n' {
-				in.put('\r')
+		m.SetWord(in.At.DOT, line.Number)
+		m.Spend(in.listCost(line.Body))
+		for _, b := range in.Lex.AppendLine(nil, line) {
+			if in.Put(b); b == '\n' && in.Rules.ListsReturns {
+				in.Put('\r')
 			}
 		}
-		in.newLine()
+		in.EndLine()
 	}
 }
 
 // listCost is the time to spell a line, most of which goes into searching for its keywords.
-func listCost(body []byte) int {
-	cost := costListLine
-	for i := 0; i < len(body); i += int(tokenSize(body[i])) {
+func (in *Interpreter) listCost(body []byte) int {
+	cost := in.Cost.ListLine
+	for i := 0; i < len(body); i += in.Lex.TokenSize(body[i]) {
 		switch {
-		case body[i] >= lex.END:
-			cost += costListKeyword
-		case isConstant(int(body[i])):
-			cost += costListNumber
+		case body[i] > 0x80:
+			cost += in.Cost.ListKeyword
+		case in.Lex.IsNumber(body[i]):
+			cost += in.Cost.ListNumber
 		default:
-			cost += costListByte
+			cost += in.Cost.ListByte
 		}
 	}
 	return cost
 }
 
-func (c *compiler) newProgram() {
-	if in := c.in; c.atEnd() {
-		c.do(func() {
-			in.eraseProgram()
-			in.finish(machine.StopEnd)
+func (c *Compiler) newProgram() {
+	if in := c.in; c.AtEnd() {
+		c.Do(func() {
+			in.EraseProgram()
+			in.Finish(system.StopEnd)
 		})
 	}
 }
 
-// eraseProgram is NEW.
-func (in *Interpreter) eraseProgram() {
-	in.m.Mem[sysvar.TRCFLG], in.m.Mem[sysvar.AUTFLG] = 0, 0
+// EraseProgram is NEW.
+func (in *Interpreter) EraseProgram() {
+	in.m.Mem[in.At.TRCFLG], in.m.Mem[in.At.AUTFLG] = 0, 0
 	in.store(nil)
 }
 
-func (c *compiler) deleteLines() {
+func (c *Compiler) deleteLines() {
 	in := c.in
 	first, last := c.lineRange()
-	c.do(func() {
+	c.Do(func() {
 		from, _ := in.findLine(uint16(first()))
 		to, found := in.findLine(uint16(last()))
 		if !found || to < from {
 			panic(fault.IllegalFunctionCall)
 		}
 		in.store(slices.Delete(in.program(), from, to+1))
-		in.finish(machine.StopEnd)
+		in.Finish(system.StopEnd)
 	})
 }
 
-func (c *compiler) renum() {
-	in, start, from, step := c.in, c.lineOperand(lineStep), fixed(0), lineStep
-	if !c.atEnd() {
-		c.expect(',')
-		from = c.lineOperand(0)
-	}
-	if !c.atEnd() {
-		c.expect(',')
-		if step = int(c.lineLabel()); !c.atEnd() {
-			c.fail(fault.Syntax)
-		}
-	}
-	c.do(func() {
-		in.renumber(start(), from(), step)
-		in.finish(machine.StopEnd)
-	})
-}
-
-// renumber gives new numbers to the lines from an old one on. The text stays where it is.
-func (in *Interpreter) renumber(start, from, step int) {
-	program := in.program()
-	first, _ := in.findLine(uint16(from))
-	if at, _ := in.findLine(uint16(start)); step == 0 || at < first || start+(len(program)-first-1)*step > lex.MaxLine {
-		panic(fault.IllegalFunctionCall)
-	}
-	numberOf := func(at int) uint16 {
-		if at < first {
-			return program[at].Number
-		}
-		return uint16(start + (at-first)*step)
-	}
-	renumbered := make(lex.Program, len(program))
-	for i, line := range program {
-		for operand := range lineOperands(line.Body) {
-			number := binary.LittleEndian.Uint16(operand[1:])
-			if number == 0 && followsOnError(line.Body[:len(line.Body)-len(operand)]) {
-				continue
-			}
-			if at, found := in.findLine(number); found {
-				binary.LittleEndian.PutUint16(operand[1:], numberOf(at))
-			} else {
-				in.reportUndefined(number, line.Number)
-			}
-		}
-		renumbered[i] = lex.Line{Number: numberOf(i), Body: line.Body}
-	}
-	copy(in.m.Mem[in.m.Word(sysvar.TXTTAB):], renumbered.Image(in.m.Word(sysvar.TXTTAB)))
-	in.linesChanged()
-}
-
-// followsOnError reports whether tokens end in ERROR GOTO.
-func followsOnError(tokens []byte) bool {
-	tokens = slices.DeleteFunc(slices.Clone(tokens), isBlank)
-	return slices.Equal(tokens[max(len(tokens)-2, 0):], []byte{lex.ERROR, lex.GOTO})
-}
-
-func (in *Interpreter) reportUndefined(number, line uint16) {
-	in.freshLine()
-	in.say("Undefined line ")
-	in.putNumber(int(number))
-	in.say(" in ")
-	in.putNumber(int(line))
-}
-
-func (c *compiler) auto() {
+func (c *Compiler) auto() {
 	in, m := c.in, c.m
-	start, step := fixed(lineStep), fixed(lineStep)
-	if !c.atEnd() {
+	start, step := Fixed(lineStep), Fixed(lineStep)
+	if !c.AtEnd() {
 		start = c.lineOperand(0)
 	}
-	if !c.atEnd() {
-		c.expect(',')
-		step = func() int { return int(m.Word(sysvar.AUTINC)) }
-		if !c.atEnd() {
-			step = fixed(int(c.lineLabel()))
+	if !c.AtEnd() {
+		c.Expect(",")
+		step = func() int { return int(m.Word(c.At.AUTINC)) }
+		if !c.AtEnd() {
+			step = Fixed(int(c.lineLabel()))
 		}
 	}
-	if !c.atEnd() {
-		c.fail(fault.Syntax)
+	if !c.AtEnd() {
+		c.Fail(fault.Syntax)
 	}
-	step = within(step, 1, lex.MaxLine)
-	c.do(func() {
-		m.SetWord(sysvar.AUTINC, uint16(step()))
-		m.SetWord(sysvar.AUTLIN, uint16(start()))
-		m.Mem[sysvar.AUTFLG] = 1
-		in.finish(machine.StopEnd)
+	step = Within(step, 1, lex.MaxLine)
+	c.Do(func() {
+		m.SetWord(in.At.AUTINC, uint16(step()))
+		m.SetWord(in.At.AUTLIN, uint16(start()))
+		m.Mem[in.At.AUTFLG] = 1
+		in.Finish(system.StopEnd)
 	})
 }

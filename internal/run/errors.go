@@ -1,127 +1,140 @@
 package run
 
 import (
-	"msxbasic/internal/bcd"
+	"cmp"
+
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
-	"msxbasic/internal/sysvar"
+	"msxbasic/internal/system"
 )
 
-var errorFamily = family{
-	statements: map[int]func(*compiler){
-		lex.ERROR:  (*compiler).raise,
-		lex.RESUME: (*compiler).resume,
+var errorFamily = Family{
+	statements: map[lex.Token]func(*Compiler){
+		"ERROR":  (*Compiler).raise,
+		"RESUME": (*Compiler).resume,
 	},
-	functions: map[int]func(*compiler) expr{
-		lex.ERR: (*compiler).errorCode,
-		lex.ERL: func(c *compiler) expr { return c.wordAt(sysvar.ERRLIN) },
+	Functions: map[lex.Token]func(*Compiler) Expr{
+		"ERR": (*Compiler).errorCode,
+		"ERL": func(c *Compiler) Expr { return c.WordAt(c.At.ERRLIN) },
 	},
 }
 
+// Errors is how a machine numbers and words its errors.
+type Errors struct {
+	Numbers map[fault.Code]byte // where they are not the codes themselves
+	Message func(number byte) string
+}
+
+func (e *Errors) number(code fault.Code) byte { return cmp.Or(e.Numbers[code], byte(code)) }
+
 // trapError notes an error. If a handler takes it, that becomes the next statement.
-func (in *Interpreter) trapError(end ending) bool {
+func (in *Interpreter) trapError(end Ending) bool {
 	m := in.m
-	m.Spend(costError)
+	m.Spend(in.Cost.Error)
 	in.dropTemporaries()
 	in.stack.cut(len(in.stack.frames)) // the calls of user functions
-	in.selectScreen()
-	in.attempt(in.releasePrinter) // if time runs out meanwhile, the handler is halted in its turn
-	m.Mem[sysvar.ERRFLG] = byte(end.code)
-	m.SetWord(sysvar.ERRLIN, end.line)
-	m.SetWord(sysvar.ERRTXT, in.current.addr)
-	if end.line != DirectLine {
-		m.SetWord(sysvar.DOT, end.line)
+	in.Deselect()
+	in.attempt(in.host.ReleasePrinter) // if time runs out meanwhile, the handler is halted in its turn
+	m.Mem[in.At.ERRFLG] = end.Number
+	m.SetWord(in.At.ERRLIN, end.Line)
+	m.SetWord(in.At.ERRTXT, in.current.addr)
+	if end.Line != system.DirectLine {
+		m.SetWord(in.At.DOT, end.Line)
 	}
-	in.noteContinuation(in.current.addr, end.line)
-	handler := m.Word(sysvar.ONELIN)
-	if handler == 0 || m.Mem[sysvar.ONEFLG] != 0 {
-		m.Mem[sysvar.ONEFLG] = 0
+	in.noteContinuation(in.current.addr, end.Line)
+	handler := m.Word(in.At.ONELIN)
+	if handler == 0 || m.Mem[in.At.ONEFLG] != 0 {
+		m.Mem[in.At.ONEFLG] = 0
 		return false
 	}
-	m.Mem[sysvar.ONEFLG] = 0xFF
+	m.Mem[in.At.ONEFLG] = 0xFF
 	in.next = in.lineStart(handler)
 	return true
 }
 
 // raiseIn raises an error that is reported in another line than the one being run.
-func raiseIn(line uint16, code fault.Code) {
-	panic(ending{stop: machine.StopError, code: code, line: line})
+func (in *Interpreter) raiseIn(line uint16, code fault.Code) {
+	raiseNumber(in.Errors.number(code), line)
 }
 
-// raiseWithHint raises an error, with advice for the user in case nothing traps it.
-func (in *Interpreter) raiseWithHint(code fault.Code, hint string) {
+// raiseNumber raises an error that is given by the machine's own number.
+func raiseNumber(number byte, line uint16) {
+	panic(Ending{Stop: system.StopError, Number: number, Line: line})
+}
+
+// RaiseWithHint raises an error, with advice for the user in case nothing traps it.
+func (in *Interpreter) RaiseWithHint(code fault.Code, hint string) {
 	in.hint = hint
 	panic(code)
 }
 
 // onError compiles the rest of ON ERROR GOTO.
-func (c *compiler) onError() {
-	c.expect(lex.GOTO)
-	in, m, number := c.in, c.m, c.lineNumber()
-	c.spend(costOnError)
-	c.do(func() {
+func (c *Compiler) onError() {
+	c.Expect("GOTO")
+	in, m, number := c.in, c.m, c.LineNumber()
+	c.Spend(c.Cost.OnError)
+	c.Do(func() {
 		if number != 0 {
-			m.SetWord(sysvar.ONELIN, in.searchFrom(0, number))
+			m.SetWord(in.At.ONELIN, in.SearchFrom(0, number))
 			return
 		}
-		if m.SetWord(sysvar.ONELIN, 0); m.Mem[sysvar.ONEFLG] != 0 {
-			raiseIn(m.Word(sysvar.ERRLIN), fault.Code(m.Mem[sysvar.ERRFLG]))
+		if m.SetWord(in.At.ONELIN, 0); m.Mem[in.At.ONEFLG] != 0 {
+			raiseNumber(m.Mem[in.At.ERRFLG], m.Word(in.At.ERRLIN))
 		}
 	})
 }
 
 // raise compiles ERROR.
-func (c *compiler) raise() {
-	given := c.byteValue()
-	if code := within(given, 1, 0xFF); c.atEnd() {
-		c.do(func() { panic(fault.Code(code())) })
+func (c *Compiler) raise() {
+	in, given := c.in, c.Byte()
+	if code := Within(given, 1, 0xFF); c.AtEnd() {
+		c.Do(func() { raiseNumber(byte(code()), in.current.line) })
 	} else {
-		c.do(func() { given() })
+		c.Do(func() { given() })
 	}
 }
 
-func (c *compiler) resume() {
+func (c *Compiler) resume() {
 	in, m := c.in, c.m
-	c.spend(costResume)
-	c.do(func() {
-		if m.Mem[sysvar.ONEFLG] == 0 {
-			m.SetWord(sysvar.ONELIN, 0)
+	c.Spend(c.Cost.Resume)
+	c.Do(func() {
+		if m.Mem[in.At.ONEFLG] == 0 {
+			m.SetWord(in.At.ONELIN, 0)
 			panic(fault.ResumeWithoutError)
 		}
-		m.Mem[sysvar.ERRFLG] = 0
+		m.Mem[in.At.ERRFLG] = 0
 	})
-	destination := func() *statement { return in.resumeAt(m.Word(sysvar.ERRTXT)) }
-	if start := c.pos; c.accept(lex.NEXT) {
+	destination := func() *Statement { return in.resumeAt(m.Word(in.At.ERRTXT)) }
+	if start := c.Pos; c.Accept("NEXT") {
 		destination = in.afterError
-	} else if c.lineNumber() != 0 && c.atEnd() {
+	} else if c.LineNumber() != 0 && c.AtEnd() {
 		c.seek(start)
 		destination = c.jump().destination
 	}
-	if c.atEnd() {
-		c.do(func() {
+	if c.AtEnd() {
+		c.Do(func() {
 			in.next = destination()
-			m.Mem[sysvar.ONEFLG], in.attention = 0, 0
+			m.Mem[in.At.ONEFLG], in.attention = 0, 0
 		})
 	}
 }
 
 // resumeAt returns the statement at addr for RESUME. Up to the end of that line, the machine believes
 // itself in the line that ERL names, which after bad data is the one with the DATA.
-func (in *Interpreter) resumeAt(addr uint16) *statement {
-	if line := in.m.Word(sysvar.ERRLIN); line != in.lineNumberAt(addr) && in.m.Mem[addr] != 0 {
+func (in *Interpreter) resumeAt(addr uint16) *Statement {
+	if line := in.m.Word(in.At.ERRLIN); line != in.lineNumberAt(addr) && in.m.Mem[addr] != 0 {
 		return in.code.statement(place{addr, line})
 	}
 	return in.code.at(addr)
 }
 
 // afterError returns the statement after the one that failed.
-func (in *Interpreter) afterError() *statement {
-	addr := in.m.Word(sysvar.ERRTXT)
+func (in *Interpreter) afterError() *Statement {
+	addr := in.m.Word(in.At.ERRTXT)
 	switch first := in.m.Mem[addr]; {
 	case first == 0:
 		addr += 1 + lineHeader
-	case isConstant(int(first)):
+	case in.Lex.IsNumber(first):
 		addr = in.afterLatestConstant(addr)
 	default:
 		addr++
@@ -136,27 +149,27 @@ func (in *Interpreter) afterError() *statement {
 // to have run straight down to here.
 func (in *Interpreter) afterLatestConstant(stray uint16) uint16 {
 	mem := &in.m.Mem
-	after := stray + tokenSize(mem[stray])
-	for addr := in.m.Word(sysvar.ONELIN) - 1; addr < in.current.end; {
+	after := stray + in.tokenSize(mem[stray])
+	for addr := in.m.Word(in.At.ONELIN) - 1; addr < in.current.end; {
 		first := mem[addr]
-		if addr += tokenSize(first); first == 0 {
+		if addr += in.tokenSize(first); first == 0 {
 			addr += lineHeader
-		} else if isConstant(int(first)) {
+		} else if in.Lex.IsNumber(first) {
 			after = addr
 		}
 	}
 	return after
 }
 
-func (c *compiler) errorCode() expr {
-	m := c.m
-	c.spend(costSystemValue)
-	return intExpr(func() int { return int(m.Mem[sysvar.ERRFLG]) })
+func (c *Compiler) errorCode() Expr {
+	flag := &c.m.Mem[c.At.ERRFLG]
+	c.Spend(c.Cost.SystemValue)
+	return IntExpr(func() int { return int(*flag) })
 }
 
-// wordAt compiles a function that gives an unsigned word of the work area.
-func (c *compiler) wordAt(addr uint16) expr {
-	m, math := c.m, c.in.math
-	c.spend(costSystemValue)
-	return numberExpr(single, func() bcd.Number { return math.FromInt(int(m.Word(addr))) })
+// WordAt compiles a function that gives an unsigned word of the work area.
+func (c *Compiler) WordAt(addr uint16) Expr {
+	in, m := c.in, c.m
+	c.Spend(c.Cost.SystemValue)
+	return RealExpr(Single, func() Cell { return in.Unsigned(int(m.Word(addr))) })
 }

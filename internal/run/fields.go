@@ -2,7 +2,6 @@ package run
 
 import (
 	"msxbasic/internal/fault"
-	"msxbasic/internal/sysvar"
 )
 
 // A fieldKind says what ends a piece of text that is read from a file.
@@ -14,8 +13,8 @@ const (
 	numberField                  // a space too
 )
 
-func (f *file) mustGet() byte {
-	b, ok := f.device.get()
+func (f *File) mustGet() byte {
+	b, ok := f.Device.Get()
 	if !ok {
 		panic(fault.InputPastEnd)
 	}
@@ -23,10 +22,10 @@ func (f *file) mustGet() byte {
 }
 
 // skip moves past the next byte if it is this one.
-func (f *file) skip(want byte) bool {
-	b, ok := f.device.get()
+func (f *File) skip(want byte) bool {
+	b, ok := f.Device.Get()
 	if ok && b != want {
-		f.device.unget(b)
+		f.Device.Unget(b)
 	}
 	return ok && b == want
 }
@@ -34,26 +33,26 @@ func (f *file) skip(want byte) bool {
 // readField reads a piece of the selected file into BUF, and moves past what ends it.
 func (in *Interpreter) readField(kind fieldKind) []byte {
 	f := in.files.selected
-	in.sense(changes)
+	in.Sense(Changes)
 	b, ok := f.mustGet(), true
 	for kind != wholeLine && b == ' ' {
 		b = f.mustGet()
 	}
 	quoted := kind == stringField && b == '"'
 	if quoted {
-		if b, ok = f.device.get(); !ok {
+		if b, ok = f.Device.Get(); !ok {
 			// The machine leaves BUF as it is, with the field before in it.
-			return in.bytes(sysvar.BUF, min(len(in.restOfLine(sysvar.BUF)), maxString))
+			return in.m.Bytes(in.At.BUF, min(len(in.restOfLine(in.At.BUF)), maxString))
 		}
 	}
-	text := in.bytes(sysvar.BUF, maxString)[:0]
-	for ; ok && !endsField(kind, quoted, b); b, ok = f.device.get() {
+	text := in.m.Bytes(in.At.BUF, maxString)[:0]
+	for ; ok && !endsField(kind, quoted, b); b, ok = f.Device.Get() {
 		if b == '\n' && !quoted {
 			text = appendLineFeed(text, f, kind)
 		} else if b != 0 {
 			text = append(text, b)
 		}
-		if in.m.Spend(costFieldByte); len(text) >= maxString {
+		if in.m.Spend(in.Cost.FieldByte); len(text) >= maxString {
 			return in.endField(maxString)
 		}
 	}
@@ -65,8 +64,8 @@ func (in *Interpreter) readField(kind fieldKind) []byte {
 
 // endField puts a zero after the text in BUF, and returns the text.
 func (in *Interpreter) endField(length int) []byte {
-	in.m.Mem[sysvar.BUF+length] = 0
-	return in.bytes(sysvar.BUF, length)
+	in.m.Mem[in.At.BUF+uint16(length)] = 0
+	return in.m.Bytes(in.At.BUF, length)
 }
 
 func endsField(kind fieldKind, quoted bool, b byte) bool {
@@ -77,7 +76,7 @@ func endsField(kind fieldKind, quoted bool, b byte) bool {
 }
 
 // appendLineFeed deals with a line feed, after which a carriage return does not end a field.
-func appendLineFeed(text []byte, f *file, kind fieldKind) []byte {
+func appendLineFeed(text []byte, f *File, kind fieldKind) []byte {
 	if kind == wholeLine {
 		text = append(text, '\n')
 	}
@@ -88,14 +87,14 @@ func appendLineFeed(text []byte, f *file, kind fieldKind) []byte {
 }
 
 // finishField moves past whatever goes with the byte that ended a field.
-func (f *file) finishField(end byte) {
+func (f *File) finishField(end byte) {
 	if end == '"' || end == ' ' {
 		ok := true
 		for end = ' '; ok && end == ' '; {
-			end, ok = f.device.get()
+			end, ok = f.Device.Get()
 		}
 		if ok && end != ',' && end != '\r' {
-			f.device.unget(end)
+			f.Device.Unget(end)
 		}
 	}
 	if end == '\r' {

@@ -3,239 +3,124 @@ package run
 import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/sysvar"
 )
 
-var fileFamily = family{
-	statements: map[int]func(*compiler){
-		lex.OPEN:  (*compiler).open,
-		lex.CLOSE: (*compiler).close,
-		lex.GET:   (*compiler).record,
-		lex.PUT:   (*compiler).put,
+var fileFamily = Family{
+	statements: map[lex.Token]func(*Compiler){
+		"CLOSE": (*Compiler).close,
 	},
-	functions: map[int]func(*compiler) expr{
-		lex.EOF: (*compiler).eof,
-		lex.LOC: filePosition(fault.FileNotOpen), lex.LOF: filePosition(fault.FileNotOpen),
-		lex.FPOS: filePosition(fault.Internal),
+	Functions: map[lex.Token]func(*Compiler) Expr{
+		"EOF": (*Compiler).eof,
 	},
 }
 
-// A fileMode is how a file is open, as its control block has it.
-type fileMode byte
+// A FileMode is how a file is open, as Microsoft's control blocks have it.
+type FileMode byte
 
 const (
-	closed    fileMode = 0
-	reading   fileMode = 1
-	writing   fileMode = 2
-	random    fileMode = 4
-	appending fileMode = 8
+	Closed       FileMode = 0
+	Reading      FileMode = 1
+	Writing      FileMode = 2
+	RandomAccess FileMode = 4
+	Appending    FileMode = 8
 )
 
-// controlDevice is the place of the device code in a control block.
-const controlDevice = 4
-
-// A device is where an open file's bytes go to or come from.
-type device interface {
-	put(b byte)
-	get() (b byte, ok bool)
-	// unget makes the byte that get has just returned the next one again.
-	unget(b byte)
-	close()
+// A Device is where an open file's bytes go to or come from.
+type Device interface {
+	Put(b byte)
+	Get() (b byte, ok bool)
+	// Unget makes the byte that Get has just returned the next one again.
+	Unget(b byte)
+	Close()
 }
 
-// An outputDevice is a device that can only be written to.
-type outputDevice func(byte)
+// MaxFiles is the highest number that a file can have.
+const MaxFiles = 15
 
-func (d outputDevice) put(b byte)      { d(b) }
-func (outputDevice) get() (byte, bool) { panic(fault.IllegalFunctionCall) }
-func (outputDevice) unget(byte)        {}
-func (outputDevice) close()            {}
-
-type file struct {
-	number int
-	mode   fileMode
-	device device
+// A File is one of the numbers under which a device can be open.
+type File struct {
+	Number int
+	Mode   FileMode
+	Device Device
 }
 
 type files struct {
-	table    [maxFiles + 1]file
-	selected *file // takes the place of the screen and the keyboard during a statement
+	table    [MaxFiles + 1]File
+	selected *File // takes the place of the screen and the keyboard during a statement
 }
 
-func (in *Interpreter) file(number int) *file {
-	if number > min(int(in.m.Mem[sysvar.MAXFIL]), maxFiles) {
+func (in *Interpreter) File(number int) *File {
+	if number > min(int(in.m.Mem[in.At.MAXFIL]), MaxFiles) {
 		panic(fault.BadFileNumber)
 	}
 	f := &in.files.table[number]
-	f.number = number
+	f.Number = number
 	return f
 }
 
-func (in *Interpreter) openedFile(number int) *file {
-	f := in.file(number)
-	if f.mode == closed {
+func (in *Interpreter) OpenedFile(number int) *File {
+	f := in.File(number)
+	if f.Mode == Closed {
 		panic(fault.FileNotOpen)
 	}
 	return f
 }
 
-func (in *Interpreter) controlBlock(f *file) uint16 {
-	return in.m.Word(in.m.Word(sysvar.FILTAB) + 2*uint16(f.number))
-}
-
-// fileNumber parses a file's number, with or without a #.
-func (c *compiler) fileNumber() func() int {
-	c.accept('#')
-	c.spend(costFileNumber)
-	return c.byteValue()
+// FileNumber parses a file's number, with or without a #.
+func (c *Compiler) FileNumber() func() int {
+	c.Accept("#")
+	c.Spend(c.Cost.FileNumber)
+	return c.Byte()
 }
 
 // selectFile parses the #n, of a PRINT or an INPUT.
-func (c *compiler) selectFile(mode fileMode) {
-	in, number := c.in, c.fileNumber()
-	c.expect(',')
-	c.do(func() {
-		f := in.openedFile(number())
-		if f.mode != mode && f.mode != random {
+func (c *Compiler) selectFile(mode FileMode) {
+	in, number := c.in, c.FileNumber()
+	c.Expect(",")
+	c.Do(func() {
+		f := in.OpenedFile(number())
+		if f.Mode != mode && f.Mode != RandomAccess {
 			panic(fault.BadFileNumber)
 		}
 		in.files.selected = f
 	})
 }
 
-func (c *compiler) open() {
-	in, name, mode := c.in, c.fileName(), random
-	if c.accept(lex.FOR) {
-		switch {
-		case c.accept(lex.INPUT):
-			mode = reading
-		case c.accept(lex.OUT):
-			c.expect(lex.PUT)
-			mode = writing
-		default:
-			c.expect('A', 'P', 'P', lex.END)
-			mode = appending
-		}
-	}
-	c.expect('A', 'S')
-	given := c.fileNumber()
-	number := c.keep(func() int {
-		n := given()
-		if n == 0 {
-			panic(fault.BadFileNumber)
-		}
-		return n
-	})
-	if !c.atEnd() {
-		c.fail(fault.Syntax)
-	}
-	c.spend(costOpen)
-	c.do(func() {
-		code := name()
-		in.openFile(number(), code, mode)
-	})
-}
-
-// openFile opens the file named in FILNAM.
-func (in *Interpreter) openFile(number int, code deviceCode, mode fileMode) *file {
-	m, f := in.m, in.file(number)
-	if f.mode != closed {
-		panic(fault.FileAlreadyOpen)
-	}
-	control := in.controlBlock(f)
-	m.Mem[control+controlDevice] = byte(code)
-	switch {
-	case code == cassetteDevice:
-		f.device = in.openCassette(control, mode)
-	case mode == reading || mode == appending:
-		panic(fault.BadFileName)
-	case code == printerDevice:
-		f.device = outputDevice(m.PrintChar)
-	case code == screenDevice:
-		f.device = outputDevice(m.PutChar)
-	default:
-		f.device = outputDevice(in.putGraphicChar)
-	}
-	f.mode, m.Mem[control] = mode, byte(mode)
-	return f
-}
-
-func (in *Interpreter) putGraphicChar(b byte) {
-	if in.m.InTextMode() {
-		panic(fault.IllegalFunctionCall)
-	}
-	in.m.PutGraphicChar(b)
-}
-
-func (c *compiler) close() {
+func (c *Compiler) close() {
 	in := c.in
-	if c.atEnd() {
-		c.do(in.closeFiles)
+	if c.AtEnd() {
+		c.Do(in.CloseFiles)
 		return
 	}
-	for more := true; more; more = c.accept(',') {
-		number := c.fileNumber()
-		c.do(func() { in.closeFile(in.file(number())) })
+	for more := true; more; more = c.Accept(",") {
+		number := c.FileNumber()
+		c.Do(func() { in.closeFile(in.File(number())) })
 	}
 }
 
-func (in *Interpreter) closeFile(f *file) {
-	if f.mode != closed {
-		in.m.Spend(costClose)
-		f.mode, in.files.selected = closed, nil
-		f.device.close()
-		in.m.Mem[in.controlBlock(f)] = byte(closed)
+func (in *Interpreter) closeFile(f *File) {
+	if f.Mode != Closed {
+		in.m.Spend(in.Cost.Close)
+		f.Mode, in.files.selected = Closed, nil
+		f.Device.Close()
 	}
 }
 
-func (in *Interpreter) closeFiles() {
-	for n := maxFiles; n >= 0; n-- {
+func (in *Interpreter) CloseFiles() {
+	for n := MaxFiles; n >= 0; n-- {
 		in.closeFile(&in.files.table[n])
 	}
 }
 
-func (c *compiler) eof() expr {
-	in, number := c.in, c.toByte(c.argument())
-	c.spend(costEOF)
-	return truthExpr(func() bool {
-		d := in.openedFile(number()).device
-		b, ok := d.get()
+func (c *Compiler) eof() Expr {
+	in, number := c.in, c.ToByte(c.Argument())
+	c.Spend(c.Cost.EOF)
+	return TruthExpr(func() bool {
+		d := in.OpenedFile(number()).Device
+		b, ok := d.Get()
 		if ok {
-			d.unget(b)
+			d.Unget(b)
 		}
 		return !ok
-	})
-}
-
-// filePosition compiles LOC, LOF and FPOS, which no device of this machine supports.
-func filePosition(ifClosed fault.Code) func(*compiler) expr {
-	return func(c *compiler) expr {
-		in, number := c.in, c.toByte(c.argument())
-		return intExpr(func() int {
-			if in.file(number()).mode == closed {
-				panic(ifClosed)
-			}
-			panic(fault.IllegalFunctionCall)
-		})
-	}
-}
-
-func (c *compiler) put() {
-	if c.accept(lex.SPRITE) {
-		c.putSprite()
-	} else {
-		c.record()
-	}
-}
-
-// record compiles GET and PUT on a file, which no device of this machine supports.
-func (c *compiler) record() {
-	if c.tok == lex.SPRITE {
-		c.absent()
-	}
-	in, number := c.in, c.fileNumber()
-	c.do(func() {
-		in.openedFile(number())
-		panic(fault.SequentialOnly)
 	})
 }

@@ -3,175 +3,156 @@ package run
 import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/sysvar"
 )
 
-var inputFamily = family{
-	statements: map[int]func(*compiler){
-		lex.INPUT: (*compiler).input,
-		lex.LINE:  (*compiler).lineOrInput,
+var inputFamily = Family{
+	statements: map[lex.Token]func(*Compiler){
+		"INPUT": (*Compiler).Input,
+		"LINE":  (*Compiler).LineInput,
 	},
-	functions: map[int]func(*compiler) expr{lex.INPUT: (*compiler).inputChars},
+	Functions: map[lex.Token]func(*Compiler) Expr{"INPUT": (*Compiler).inputChars},
 }
 
 // prompt parses the literal that may open an INPUT or a LINE INPUT.
-func (c *compiler) prompt() {
-	if c.tok == '"' {
+func (c *Compiler) prompt() {
+	if c.Tok == `"` {
 		in, text := c.in, c.toText(c.literal())
-		c.expect(';')
-		c.do(func() { in.printText(text()) })
+		c.Expect(";")
+		c.Do(func() { in.printText(text()) })
 	}
 }
 
-// ask reads a line into BUF through the editor. A break there leaves the statement to be run again by CONT.
-func (in *Interpreter) ask(read func() ([]byte, bool)) []byte {
-	in.sense(changes)
-	line, ok := read()
-	if in.drawing = nil; !ok {
-		in.breakAt(in.current.addr)
+// ask reads a line into BUF. A break there leaves the statement to be run again by CONT.
+func (in *Interpreter) ask(question bool) []byte {
+	in.Sense(Changes)
+	line, ok := in.host.ReadLine(question)
+	if !ok {
+		in.BreakAt(in.current.addr)
 	}
 	return line
 }
 
-// leaveGraphics drops to text for an INPUT, and keeps the drawing in case no answer comes.
-func (in *Interpreter) leaveGraphics() {
-	if !in.m.InTextMode() {
-		in.drawing = new(in.m.VDP)
-	}
-	in.m.ToText()
-}
-
-func (c *compiler) input() {
-	if c.tok == '#' {
+func (c *Compiler) Input() {
+	if c.Tok == "#" {
 		c.inputFromFile()
 		return
 	}
 	in, m := c.in, c.m
-	c.do(in.leaveGraphics)
 	c.prompt()
-	after := in.code.at(in.skipText(c.pos, ':').end)
+	after := in.code.at(in.skipText(c.Pos, ':').end)
 	var at uint16 // of the comma before the next item
 	answer := func() {
-		if len(in.ask(m.ReadAnswer)) == 0 {
+		if len(in.ask(true)) == 0 {
 			panic(transfer{after})
 		}
-		at, m.Mem[sysvar.BUFMIN] = sysvar.BUFMIN, ','
+		at, m.Mem[in.At.BUF-1] = in.At.BUF-1, ','
 	}
-	c.do(answer)
+	c.Do(answer)
 	for {
 		r := c.target()
-		c.spend(costReadItem)
-		c.do(func() {
+		c.Spend(c.Cost.ReadItem)
+		c.Do(func() {
 			to := r.locate()
 			if m.Mem[at] != ',' {
-				in.put('?')
+				in.Put('?')
 				answer()
 			}
-			next, ok := in.readItem(at+1, to, r.kind, ",")
+			next, ok := in.readItem(at+1, to, r.Kind, in.Rules.ReplyStops)
 			if at = next; !ok {
-				in.say("?Redo from start\r\n")
+				in.Say(in.Redo)
 				panic(transfer{in.current})
 			}
 		})
-		if c.atEnd() {
+		if c.AtEnd() {
 			break
 		}
-		c.expect(',')
+		c.Expect(",")
 	}
-	c.do(func() {
+	c.Do(func() {
 		if m.Mem[at] != 0 {
-			in.say("?Extra ignored\r\n")
+			in.Say(in.Extra)
 		}
 	})
 }
 
-func (c *compiler) lineOrInput() {
-	if !c.accept(lex.INPUT) {
-		c.line()
-		return
+// LineInput compiles LINE INPUT, after LINE.
+func (c *Compiler) LineInput() {
+	if !c.Accept("INPUT") {
+		c.Fail(fault.Syntax)
 	}
-	in, m := c.in, c.m
-	read := func() []byte { return in.ask(m.ReadInputLine) }
-	if c.tok == '#' {
-		c.selectFile(reading)
+	in := c.in
+	read := func() []byte { return in.ask(false) }
+	if c.Tok == "#" {
+		c.selectFile(Reading)
 		read = func() []byte { return in.readField(wholeLine) }
 	} else {
 		c.prompt()
 	}
 	r := c.target()
-	if r.kind != str {
-		c.fail(fault.TypeMismatch)
+	if r.Kind != String {
+		c.Fail(fault.TypeMismatch)
 	}
-	c.spend(costReadItem)
-	c.do(func() {
+	c.Spend(c.Cost.ReadItem)
+	c.Do(func() {
 		to := r.locate()
-		in.assignString(to, in.newString(read()))
-		in.selectScreen()
+		in.assignString(to, in.NewString(read()))
+		in.Deselect()
 	})
 }
 
-func (c *compiler) inputFromFile() {
+func (c *Compiler) inputFromFile() {
 	in := c.in
-	c.selectFile(reading)
+	c.selectFile(Reading)
 	for {
 		r := c.target()
-		c.spend(costReadItem)
-		c.do(func() {
+		c.Spend(c.Cost.ReadItem)
+		c.Do(func() {
 			to := r.locate()
-			if r.kind == str {
-				in.assignString(to, in.newString(in.readField(stringField)))
+			if r.Kind == String {
+				in.assignString(to, in.NewString(in.readField(stringField)))
 				return
 			}
-			v, _, err := parseNumber(in.math, in.readField(numberField))
+			v, _, err := in.parseNumber(in.readField(numberField), r.Kind)
 			if err != 0 {
 				panic(err)
 			}
-			*to = in.convert(v, r.kind)
+			*to = in.Convert(v, r.Kind)
 		})
-		if c.atEnd() {
+		if c.AtEnd() {
 			break
 		}
-		c.expect(',')
+		c.Expect(",")
 	}
-	c.do(in.selectScreen)
+	c.Do(in.Deselect)
 }
 
 // inputChars compiles INPUT$.
-func (c *compiler) inputChars() expr {
-	c.expect('$', '(')
-	in, count := c.in, c.byteValue()
-	source := func() func() byte { return in.key }
-	if c.accept(',') {
-		number := c.fileNumber()
+func (c *Compiler) inputChars() Expr {
+	c.Expect("$", "(")
+	in, count := c.in, c.Byte()
+	source := func() func() byte { return in.host.WaitKey }
+	if c.Accept(",") {
+		number := c.FileNumber()
 		source = func() func() byte {
-			f := in.openedFile(number())
-			if f.mode != reading && f.mode != random {
+			f := in.OpenedFile(number())
+			if f.Mode != Reading && f.Mode != RandomAccess {
 				panic(fault.InputPastEnd)
 			}
-			return func() byte { in.m.Spend(costInputByte); return f.mustGet() }
+			return func() byte { in.m.Spend(c.Cost.InputByte); return f.mustGet() }
 		}
 	}
-	c.expect(')')
-	c.spend(costInputChars)
-	return stringExpr(func() *cell {
+	c.Expect(")")
+	c.Spend(c.Cost.InputChars)
+	return StringExpr(func() *Cell {
 		n, next := count(), source()
 		if n == 0 {
 			panic(fault.IllegalFunctionCall)
 		}
-		in.sense(changes)
+		in.Sense(Changes)
 		descriptor := in.allocate(n)
 		for i, text := 0, in.textOf(descriptor); i < len(text); i++ {
 			text[i] = next()
 		}
 		return in.temporary(descriptor)
 	})
-}
-
-// key waits for a key. CTRL+STOP breaks off the statement.
-func (in *Interpreter) key() byte {
-	key := in.m.GetKey()
-	if in.m.Mem[sysvar.INTFLG] != 0 && in.m.CheckStop() {
-		in.breakAt(0)
-	}
-	return key
 }

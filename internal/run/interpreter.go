@@ -4,63 +4,23 @@ import (
 	"cmp"
 	"regexp"
 
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
-	"msxbasic/internal/sysvar"
-	"msxbasic/internal/vram"
+	"msxbasic/internal/system"
 )
-
-// Options are the ways in which a run can be watched.
-type Options struct {
-	// Trace is called before each statement.
-	Trace func(Step)
-}
-
-// A Step is a statement that is about to run. An IF and the first statement of
-// the branch that it takes are one step.
-type Step struct {
-	Line   int    // DirectLine for a direct statement
-	First  bool   // it begins its line
-	Tokens []byte // valid during the call
-	Cycles int64
-}
-
-// DirectLine is the line number of a statement typed at the prompt.
-const DirectLine = 0xFFFF
-
-// A Result says how a run ended.
-type Result struct {
-	Stop   machine.Stop
-	Halted bool   // from outside BASIC, as by a key script's stop
-	Cycles int64  // when the program stopped; queued music may have played on
-	Line   int    // where it stopped
-	Source []byte // that line as LIST spells it, in MSX bytes
-
-	Error   fault.Code // 0 if the failure is not one of BASIC's
-	Message string     // the machine's message, or another cause, without the line
-	Hint    string
-
-	// The screen as the program left it.
-	Screen *vram.VDP
-	Text   [][]byte
-	// Picture is Screen, or the drawing that an INPUT took away if that was never answered.
-	Picture *vram.VDP
-
-	// At the prompt: whether a program is in memory, and whether any command has run, listed or saved one.
-	HasProgram, ProgramUsed bool
-}
 
 // An Interpreter runs BASIC on one machine.
 type Interpreter struct {
-	current *statement // being run
-	next    *statement // to run after it; a jump sets this
+	current *Statement // being run
+	next    *Statement // to run after it; a jump sets this
 	// attention is the time from which more than the next statement needs doing.
 	attention int64
 
-	m    *machine.Machine
-	math *bcd.Meter // arithmetic that spends the machine's time
+	m        *system.Board
+	operator *system.Operator
+	host     Host
+	numbers  Arithmetic
+	Dialect
 
 	code      code
 	lines     lineIndex
@@ -70,99 +30,102 @@ type Interpreter struct {
 	files     files
 	watch     watch
 
-	keywords    *family
-	options     Options
-	holdTraps   bool             // one more statement runs before a trap may fire
+	ifCode      byte
 	programUsed bool             // by a command at the prompt
 	hint        string           // goes with the error being raised
-	drawing     *vram.VDP        // what the INPUT that is waiting has taken off the screen
 	scratch     []byte           // for text on its way to a device or a string
-	foreign     []*regexp.Regexp // foreignForms, compiled
+	foreign     []*regexp.Regexp // the patterns of Foreign, compiled
 }
 
-// New returns an interpreter with no program.
-func New(m *machine.Machine, options Options) *Interpreter {
-	in := &Interpreter{m: m, math: (*bcd.Meter)(&m.Now), keywords: &grammar, options: options}
-	in.code.uncompiled = in.compileAndRun
-	in.current = &statement{line: DirectLine}
-	m.SetShadow((*shadow)(in))
-	m.SetWord(sysvar.TXTTAB, lex.TextStart)
-	m.SetWord(sysvar.PRMPRV, sysvar.DEFTBL+letters)
-	in.layOutMemory(m.Word(sysvar.HIMEM), 1, defaultStringSpace)
-	_ = in.Load(nil) // an empty program always fits
+// New returns an interpreter for a machine. Its host must set MEMSIZ and STKTOP, and then Load a program, if only an empty one.
+func New(dialect Dialect, board *system.Board, operator *system.Operator, host Host) *Interpreter {
+	in := &Interpreter{Dialect: dialect, m: board, operator: operator, host: host, numbers: dialect.Numbers(&board.Clock)}
+	in.code.uncompiled, in.ifCode = in.compileAndRun, in.Lex.Code("IF")
+	in.current = &Statement{line: system.DirectLine}
+	board.SetWord(in.At.TXTTAB, in.Lex.TextStart)
 	return in
 }
 
-// Load puts a program into memory. It fails if the program does not fit.
-func (in *Interpreter) Load(program lex.Program) error { return in.load(program.Image(lex.TextStart)) }
+// Shadow returns the keeper of the memory from the program to STREND, and of the interpreter's part of the work area.
+func (in *Interpreter) Shadow() system.Shadow { return (*shadow)(in) }
 
-// LoadTokenized is Load for a program that was saved as tokens, whose variables begin a byte later.
-func (in *Interpreter) LoadTokenized(program lex.Program) error {
-	return in.load(program.LoadedImage(lex.TextStart))
+// Load puts a program into memory, in no time. It fails if the program does not fit.
+func (in *Interpreter) Load(program lex.Program) error {
+	return in.LoadImage(program.Image(in.Lex.TextStart))
 }
 
-func (in *Interpreter) load(image []byte) error {
+// LoadImage is Load for a program that is already linked.
+func (in *Interpreter) LoadImage(image []byte) error {
 	now := in.m.Now
-	end := in.attempt(func() { in.storeImage(image) })
-	if in.m.Now = now; end.code != 0 {
-		return end.code
+	end := in.attempt(func() { in.StoreImage(image) })
+	if in.m.Now = now; end.Stop != "" {
+		return fault.OutOfMemory
 	}
 	return nil
 }
 
-// Run runs the program until it stops, and lets its music play out.
-func (in *Interpreter) Run() Result {
-	return in.result(in.execute(in.firstStatement()))
+// Run runs the program until it stops.
+func (in *Interpreter) Run() system.Result { return in.result(in.execute(in.firstStatement())) }
+
+// RunFirst runs the program's first statement alone. The run ends after it, even if it has put something else in the program's place.
+func (in *Interpreter) RunFirst() system.Result {
+	s := in.firstStatement()
+	in.compile(s)
+	s.next = in.code.at(in.At.ENDPRG)
+	return in.result(in.execute(s))
 }
 
-// An ending is why statements have stopped running. A statement ends the
+// Linger lets a machine go on by itself after a run, until it is done or halts.
+func (in *Interpreter) Linger(action func()) { in.attempt(action) }
+
+// An Ending is why statements have stopped running. A statement ends the
 // program with panic(ending{...}).
-type ending struct {
-	stop machine.Stop
-	code fault.Code // of a BASIC error
-	line uint16
+type Ending struct {
+	Stop   system.Stop
+	Number byte // the machine's own, of a BASIC error
+	Line   uint16
 	// halt says that the machine itself has stopped, so that no prompt follows.
 	halt bool
 	err  error
 }
 
 // A transfer abandons a statement in the middle, as panic(transfer{...}), to go on at another.
-type transfer struct{ to *statement }
+type transfer struct{ to *Statement }
 
 // attempt runs an action, and catches whatever unwinds it. It returns no stop
 // if the action finished, or if the program is to go on at in.next.
-func (in *Interpreter) attempt(action func()) (end ending) {
+func (in *Interpreter) attempt(action func()) (end Ending) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
 		case fault.Code:
-			end = ending{stop: machine.StopError, code: cause, line: in.current.line}
-		case ending:
+			end = Ending{Stop: system.StopError, Number: in.Errors.number(cause), Line: in.current.line}
+		case Ending:
 			end = cause
 		case transfer:
 			in.next = cause.to
-		case machine.Stop:
-			end = ending{stop: cause, line: in.current.line}
-		case machine.Halt:
-			end = ending{stop: cause.Stop, line: in.current.line, halt: true, err: cause.Err}
+		case system.Stop:
+			end = Ending{Stop: cause, Line: in.current.line}
+		case system.Halt:
+			end = Ending{Stop: cause.Stop, Line: in.current.line, halt: true, err: cause.Err}
 		default:
 			panic(cause)
 		}
 	}()
 	action()
-	return ending{}
+	return Ending{}
 }
 
 // execute runs statements from s until something that no handler traps stops them.
-func (in *Interpreter) execute(s *statement) ending {
+func (in *Interpreter) execute(s *Statement) Ending {
 	in.next = s
 	for {
-		in.attention, in.hint, in.drawing = 0, "", nil
+		in.attention, in.hint = 0, ""
 		end := in.attempt(in.loop)
 		if !end.halt {
 			end = cmp.Or(in.attempt(in.m.Sync), end)
 		}
-		if end.stop != "" && (end.code == 0 || !in.trapError(end)) {
+		if end.Stop != "" && (end.Number == 0 || !in.trapError(end)) {
 			return end
 		}
 	}
@@ -183,80 +146,73 @@ func (in *Interpreter) loop() {
 }
 
 // attend does all that happens between two statements, and returns the one to run.
-func (in *Interpreter) attend(s *statement) *statement {
+func (in *Interpreter) attend(s *Statement) *Statement {
 	m := in.m
 	m.Sync()
 	if m.Now >= in.watch.due {
 		in.watchForIdling(s)
 	}
-	in.attention = min(m.RestUntil(), in.watch.due)
-	if in.holdTraps {
-		in.holdTraps, in.attention = false, 0
-	} else {
-		if m.Mem[sysvar.INTFLG] != 0 && m.CheckStop() {
-			in.breakAt(s.addr)
-		}
-		if m.Mem[sysvar.ONGSBF] != 0 {
-			s, in.attention = in.fireTrap(s), 0
-		}
-	}
-	if m.Mem[sysvar.TRCFLG] != 0 || in.options.Trace != nil || in.stackRoom() < tightStack {
+	in.attention = min(in.host.RestUntil(), in.watch.due)
+	s = in.host.Before(s)
+	if m.Mem[in.At.TRCFLG] != 0 || m.Trace != nil || in.StackRoom() < tightStack {
 		in.inspect(s)
 		in.attention = 0
 	}
 	return s
 }
 
+// Attend has the host's Before called ahead of the next statement, as the machine may no longer be at rest.
+func (in *Interpreter) Attend() { in.attention = 0 }
+
+// BreakBefore stops the program so that CONT goes on with s.
+func (in *Interpreter) BreakBefore(s *Statement) { in.BreakAt(s.addr) }
+
+// CallHandler returns the start of the line at addr, to be run as a GOSUB before s. When that returns, leave is called.
+func (in *Interpreter) CallHandler(addr uint16, s *Statement, leave func()) *Statement {
+	in.pushCall(s, leave)
+	return in.lineStart(addr)
+}
+
+// InProgram reports whether the statement being run has a line number.
+func (in *Interpreter) InProgram() bool { return in.current.line != system.DirectLine }
+
 // inspect looks at a statement before it runs: to trace it, or to see whether the stack has room for it.
-func (in *Interpreter) inspect(s *statement) {
+func (in *Interpreter) inspect(s *Statement) {
 	if s.next == nil {
 		in.compile(s)
 	}
 	in.current = s
 	first := s.body == s.addr+1+lineHeader
-	if in.options.Trace != nil && s.body != s.addr {
-		in.options.Trace(Step{Line: int(s.line), First: first, Tokens: in.m.Mem[s.body:max(s.body, s.end)], Cycles: in.m.Now})
+	if in.m.Trace != nil && s.body != s.addr {
+		in.m.Trace(system.Step{Line: int(s.line), First: first, Tokens: in.m.Mem[s.body:max(s.body, s.end)], Cycles: in.m.Now})
 	}
-	if first && in.m.Mem[sysvar.TRCFLG] != 0 {
-		in.put('[')
-		in.putNumber(int(s.line))
-		in.put(']')
+	if first && in.m.Mem[in.At.TRCFLG] != 0 {
+		in.Put(in.Rules.TraceBrackets[0])
+		in.PutNumber(int(s.line))
+		in.Put(in.Rules.TraceBrackets[1])
 	}
 	if s.depth > 0 {
-		in.reserve(s.depth)
+		in.Reserve(s.depth)
 	}
 }
 
-func (in *Interpreter) result(end ending) Result {
-	m := in.m
-	if err := m.FinishScript(end.stop); err != nil && end.stop != machine.StopError {
-		end.stop, end.err = machine.StopError, err
+// result ends the key script, and says how the run has ended. What the screen shows is left to the host.
+func (in *Interpreter) result(end Ending) system.Result {
+	if err := in.operator.Finish(end.Stop); err != nil && end.Stop != system.StopError {
+		end.Stop, end.err = system.StopError, err
 	}
-	if end.stop == machine.StopEnd && !end.halt {
-		in.attempt(in.releasePrinter)
+	if end.Stop == system.StopEnd && !end.halt {
+		in.attempt(in.host.ReleasePrinter)
 	}
-	screen := m.VDP
-	r := Result{Stop: end.stop, Halted: end.halt, Cycles: m.Now, Line: int(end.line), Screen: &screen, Picture: &screen, Text: m.ScreenText()}
-	if end.stop == machine.StopInput && in.drawing != nil {
-		r.Picture = in.drawing
-	}
-	if at, found := in.findLine(end.line); found {
-		r.Source = in.line(at).AppendText(nil)
+	r := system.Result{Stop: end.Stop, Halted: end.halt, Cycles: in.m.Now, Line: int(end.Line)}
+	if at, found := in.findLine(end.Line); found {
+		r.Source = in.Lex.AppendLine(nil, in.line(at))
 	}
 	switch {
-	case end.code != 0:
-		r.Error, r.Message, r.Hint = end.code, end.code.Error(), in.hintFor(end.code)
+	case end.Number != 0:
+		r.Error, r.Message, r.Hint = int(end.Number), in.Errors.Message(end.Number), in.hintFor(end.Number)
 	case end.err != nil:
 		r.Message = end.err.Error()
-	case end.stop == machine.StopEnd || end.stop == machine.StopInput:
-		in.attempt(func() {
-			for m.Playing() && m.VDP.Reg[1]&interruptsOn != 0 {
-				m.WaitFrame()
-			}
-		})
 	}
 	return r
 }
-
-// interruptsOn is the bit of video register 1 without which time stands still for BASIC.
-const interruptsOn = 0x20

@@ -5,31 +5,31 @@ import (
 	"msxbasic/internal/lex"
 )
 
-var jumpFamily = family{statements: map[int]func(*compiler){
-	lex.GOTO:   (*compiler).goTo,
-	lex.GOSUB:  (*compiler).gosub,
-	lex.RETURN: (*compiler).goBack,
+var jumpFamily = Family{statements: map[lex.Token]func(*Compiler){
+	"GOTO":   (*Compiler).goTo,
+	"GOSUB":  (*Compiler).gosub,
+	"RETURN": (*Compiler).goBack,
 }}
 
 // A jump is a line number in the text that control can go to.
 type jump struct {
-	target  *statement // nil until the line has been searched for
+	target  *Statement // nil until the line has been searched for
 	in      *Interpreter
 	operand uint16 // the address of its token
 }
 
 // jump parses the line number of a GOTO or its kin.
-func (c *compiler) jump() *jump {
-	if c.tok != lex.LineNumber && c.tok != lex.LinePointer {
-		c.fail(fault.Syntax)
+func (c *Compiler) jump() *jump {
+	if c.Tok != lex.Label {
+		c.Fail(fault.Syntax)
 	}
-	j := &jump{in: c.in, operand: c.pos}
-	c.spend(costJump)
-	c.lineNumber()
+	j := &jump{in: c.in, operand: c.Pos}
+	c.Spend(c.Cost.Jump)
+	c.LineNumber()
 	return j
 }
 
-func (j *jump) destination() *statement {
+func (j *jump) destination() *Statement {
 	if j.target == nil {
 		j.resolve()
 	}
@@ -45,79 +45,79 @@ func (j *jump) resolve() {
 			start = in.lineAt(j.operand) + 1
 			m.Spend(in.skipText(j.operand+3, 0).cost)
 		}
-		m.SetWord(j.operand+1, in.searchFrom(start, number)-1)
+		m.SetWord(j.operand+1, in.SearchFrom(start, number)-1)
 		m.Mem[j.operand] = lex.LinePointer
 	}
 	j.target = in.code.at(m.Word(j.operand + 1))
 }
 
-// searchFrom returns the address of a line that must exist, and spends the machine's walk to it.
-func (in *Interpreter) searchFrom(start int, number uint16) uint16 {
+// SearchFrom returns the address of a line that must exist, and spends the machine's walk to it.
+func (in *Interpreter) SearchFrom(start int, number uint16) uint16 {
 	at, found := in.findLineFrom(start, number)
 	if !found {
 		panic(fault.UndefinedLine)
 	}
-	in.m.Spend(costFindLine + costPassLine*(at-start))
+	in.m.Spend(in.Cost.FindLine + in.Cost.PassLine*(at-start))
 	return in.allLines()[at].addr
 }
 
-// lineNumber parses the number of a line that has to exist.
-func (c *compiler) lineNumber() uint16 {
-	start := c.pos
+// LineNumber parses the number of a line that has to exist.
+func (c *Compiler) LineNumber() uint16 {
+	start := c.Pos
 	number := c.lineLabel()
-	if c.checker != nil && c.pos != start {
+	if c.checker != nil && c.Pos != start {
 		c.checker.lineNumber(start, number)
 	}
 	return number
 }
 
 // lineLabel parses a line number. One that is left out is 0.
-func (c *compiler) lineLabel() uint16 {
+func (c *Compiler) lineLabel() uint16 {
 	number := 0
-	switch c.tok {
-	case lex.LineNumber:
-		number = int(c.m.Word(c.pos + 1))
-	case lex.LinePointer:
-		number = int(c.m.Word(c.m.Word(c.pos+1) + 3))
+	switch {
+	case c.Tok == lex.Label && c.m.Mem[c.Pos] == lex.LinePointer:
+		number = int(c.m.Word(c.m.Word(c.Pos+1) + 3))
+	case c.Tok == lex.Label:
+		number = int(c.m.Word(c.Pos + 1))
 	default:
-		for ; isDigit(c.tok); c.advance() {
-			if number = number*10 + c.tok - '0'; number > lex.MaxLine {
-				c.fail(fault.Syntax)
+		for ; c.Tok.IsDigit(); c.Advance() {
+			if number = number*10 + int(c.Tok[0]-'0'); number > lex.MaxLine {
+				c.Fail(fault.Syntax)
 			}
 		}
 		return uint16(number)
 	}
-	c.spend(costLineNumber)
-	c.advance()
+	c.Spend(c.Cost.LineNumber)
+	c.Advance()
 	return uint16(number)
 }
 
-func (c *compiler) goTo() {
+func (c *Compiler) goTo() {
 	in, j := c.in, c.jump()
-	c.do(func() { in.next = j.destination() })
+	c.Do(func() { in.next = j.destination() })
 }
 
-func (c *compiler) gosub() {
+func (c *Compiler) gosub() {
 	in, j := c.in, c.jump()
-	c.spend(costGosub)
-	c.skipTo(':')
-	back := in.code.at(c.pos)
-	c.do(func() {
+	c.Spend(c.Cost.Gosub)
+	c.SkipTo(':')
+	back := in.code.at(c.Pos)
+	c.Do(func() {
 		in.next = j.destination()
-		in.pushCall(back, noTrap)
+		in.pushCall(back, nil)
 	})
 }
 
 // goBack compiles RETURN.
-func (c *compiler) goBack() {
+func (c *Compiler) goBack() {
 	in := c.in
-	c.spend(costReturn)
-	if c.atEnd() {
-		c.do(func() { in.next = in.popCall() })
+	c.Spend(c.Cost.Return)
+	if c.AtEnd() {
+		c.Do(func() { in.next = in.popCall() })
 		return
 	}
 	// If the jump fails, most of the frame stays on the stack.
-	c.do(func() { in.stack.push(frame{resume: in.popCall(), trap: wrecked}, stackGosub-1) })
+	c.Do(func() { in.stack.push(frame{resume: in.popCall(), wrecked: true}, in.Room.Gosub-1) })
 	c.goTo()
-	c.do(func() { in.stack.cut(len(in.stack.frames) - 1) })
+	c.Do(func() { in.stack.cut(len(in.stack.frames) - 1) })
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"msxbasic/internal/lex"
-	"msxbasic/internal/sysvar"
+	"msxbasic/internal/system"
 )
 
 // lineHeader is the bytes before a line's tokens: the link to the next line, and its number.
@@ -25,7 +25,7 @@ type lineIndex struct {
 func (in *Interpreter) allLines() []lineEntry {
 	if x := &in.lines; !x.built {
 		x.entries, x.built = x.entries[:0], true
-		for addr := in.m.Word(sysvar.TXTTAB); in.m.Word(addr) != 0; addr = in.m.Word(addr) {
+		for addr := in.m.Word(in.At.TXTTAB); in.m.Word(addr) != 0; addr = in.m.Word(addr) {
 			x.entries = append(x.entries, lineEntry{addr, in.m.Word(addr + 2)})
 			if in.m.Word(addr) <= addr {
 				break
@@ -64,24 +64,24 @@ func (in *Interpreter) lineAt(addr uint16) int {
 }
 
 func (in *Interpreter) lineNumberAt(addr uint16) uint16 {
-	if at := in.lineAt(addr); at >= 0 && addr < sysvar.ENDPRG {
+	if at := in.lineAt(addr); at >= 0 && !in.At.System.holds(addr) {
 		return in.allLines()[at].number
 	}
-	return DirectLine
+	return system.DirectLine
 }
 
 // firstStatement returns the start of the program.
-func (in *Interpreter) firstStatement() *statement { return in.lineStart(in.m.Word(sysvar.TXTTAB)) }
+func (in *Interpreter) firstStatement() *Statement { return in.lineStart(in.m.Word(in.At.TXTTAB)) }
 
 // lineStart returns the first statement of the line at addr.
-func (in *Interpreter) lineStart(addr uint16) *statement { return in.code.at(addr - 1) }
+func (in *Interpreter) lineStart(addr uint16) *Statement { return in.code.at(addr - 1) }
 
 // line returns a copy of a line, with the pointers that jumps have left in it turned back into numbers.
 func (in *Interpreter) line(at int) lex.Line {
 	entry := in.allLines()[at]
 	start := entry.addr + lineHeader
 	body := slices.Clone(in.m.Mem[start:max(start, in.skipText(start, 0).end)])
-	for operand := range lineOperands(body) {
+	for operand := range in.lineOperands(body) {
 		if operand[0] == lex.LinePointer {
 			operand[0] = lex.LineNumber
 			binary.LittleEndian.PutUint16(operand[1:], in.m.Word(binary.LittleEndian.Uint16(operand[1:])+3))
@@ -100,12 +100,24 @@ func (in *Interpreter) program() lex.Program {
 }
 
 // lineOperands yields the rest of a body from each token in it that names a line.
-func lineOperands(body []byte) func(yield func([]byte) bool) {
+func (in *Interpreter) lineOperands(body []byte) func(yield func([]byte) bool) {
 	return func(yield func([]byte) bool) {
-		for i := 0; i+2 < len(body); i += 1 + lex.OperandSize(body[i]) {
-			if (body[i] == lex.LineNumber || body[i] == lex.LinePointer) && !yield(body[i:]) {
+		for i := 0; i+2 < len(body); i += in.Lex.TokenSize(body[i]) {
+			if in.Lex.Token(body[i:]) == lex.Label && !yield(body[i:]) {
 				return
 			}
 		}
 	}
+}
+
+// PortableImage turns the pointers that jumps have left in the program back into
+// line numbers, and returns the memory from TXTTAB up to VARTAB.
+func (in *Interpreter) PortableImage() []byte {
+	m := in.m
+	for at, entry := range in.allLines() {
+		copy(m.Mem[entry.addr+lineHeader:], in.line(at).Body)
+	}
+	in.code.outdateAll()
+	start := m.Word(in.At.TXTTAB)
+	return m.Mem[start:max(start, m.Word(in.At.VARTAB))]
 }

@@ -3,59 +3,59 @@ package run
 import (
 	"cmp"
 
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
 )
 
-var loopFamily = family{statements: map[int]func(*compiler){
-	lex.FOR:  (*compiler).loop,
-	lex.NEXT: (*compiler).next,
+var loopFamily = Family{statements: map[lex.Token]func(*Compiler){
+	"FOR":  (*Compiler).loop,
+	"NEXT": (*Compiler).next,
 }}
 
 // loop compiles FOR.
-func (c *compiler) loop() {
+func (c *Compiler) loop() {
 	in, r := c.in, c.simpleReference(c.name())
-	c.hold(stringExpr(r.locate))
-	release := c.using(stackHeld)
+	c.hold(StringExpr(r.locate))
+	release := c.Using(Held)
 	c.assignment(r)
 	release()
-	rest := in.skipText(c.pos, ':')
-	c.spend(costFor[r.kind] + rest.cost)
+	rest := in.skipText(c.Pos, ':')
+	c.Spend(c.Cost.For[r.Kind] + rest.cost)
 	c.furthest = max(c.furthest, rest.end)
 	counter, body := r.variable, in.code.at(rest.end)
-	c.do(func() { in.closeLoop(counter, body) })
+	c.Do(func() { in.closeLoop(counter, body) })
 
-	c.expect(lex.TO)
-	if r.kind == str {
-		c.fail(fault.TypeMismatch)
+	c.Expect("TO")
+	if r.Kind == String {
+		c.Fail(fault.TypeMismatch)
 	}
-	defer c.using(2 * stackHeld)()
-	one := cell(1)
-	if r.kind != integer {
-		one = cell(bcd.FromInt(1))
+	defer c.Using(2 * Held)()
+	one := Cell(1)
+	if r.Kind != Integer {
+		one = in.numbers.Whole(1).Cell
 	}
-	limit, step := c.toCell(c.expression(), r.kind), func() cell { return one }
-	if c.accept(lex.STEP) {
-		c.spend(costStep)
-		defer c.using(max(int(r.kind)-stackHeld, stackHeld))()
-		step = c.toCell(c.expression(), r.kind)
+	limit, step := c.toCell(c.Expression(), r.Kind), func() Cell { return one }
+	if c.Accept("STEP") {
+		c.Spend(c.Cost.Step)
+		defer c.Using(max(int(r.Kind)-Held, Held))()
+		step = c.toCell(c.Expression(), r.Kind)
 	}
-	c.do(func() {
-		in.reserve(stackForLoop)
-		f := frame{counter: counter, resume: body, limit: limit(), step: step()}
-		if f.direction = cmp.Compare(f.step.int(), 0); counter.kind != integer {
-			f.direction = f.step.number().Sign()
+	count := in.numbers.Counter(r.Kind)
+	c.Do(func() {
+		in.Reserve(in.Room.ForLoop)
+		f := frame{counter: counter, resume: body, limit: limit(), step: step(), count: count}
+		if f.direction = cmp.Compare(f.step.Int(), 0); counter.Kind != Integer {
+			f.direction = compareReals(f.step, 0)
 		}
-		in.stack.push(f, stackLoop)
+		in.stack.push(f, in.Room.Loop)
 	})
 }
 
 // closeLoop drops the frame that this same FOR has left open, and those above it.
-func (in *Interpreter) closeLoop(counter *variable, body *statement) {
+func (in *Interpreter) closeLoop(counter *variable, body *Statement) {
 	frames := in.stack.frames
 	for i := len(frames) - 1; i >= 0 && frames[i].counter != nil; i-- {
-		in.m.Spend(costPassLoop)
+		in.m.Spend(in.Cost.PassLoop)
 		if frames[i].counter == counter && frames[i].resume == body {
 			in.stack.cut(i)
 			return
@@ -63,37 +63,37 @@ func (in *Interpreter) closeLoop(counter *variable, body *statement) {
 	}
 }
 
-func (c *compiler) next() {
+func (c *Compiler) next() {
 	in := c.in
-	c.spend(costNext)
-	if c.atEnd() {
-		c.do(func() { in.repeat(in.innermostLoop()) })
+	c.Spend(c.Cost.Next)
+	if c.AtEnd() {
+		c.Do(func() { in.repeat(in.innermostLoop()) })
 		return
 	}
-	c.spend(costNextVariable)
+	c.Spend(c.Cost.NextVariable)
 	r := c.target()
 	counter, locate := r.variable, r.locate
 	if counter == nil || !counter.exists {
-		c.do(func() { locate() })
+		c.Do(func() { locate() })
 	}
 	if counter == nil {
-		c.fail(fault.NextWithoutFor)
+		c.Fail(fault.NextWithoutFor)
 	}
-	if !c.accept(',') {
-		if counter.kind == integer {
-			c.do(func() { in.repeatInt(in.loopOf(counter)) })
+	if !c.Accept(",") {
+		if counter.Kind == Integer {
+			c.Do(func() { in.repeatInt(in.loopOf(counter)) })
 		} else {
-			c.do(func() { in.repeatDecimal(in.loopOf(counter)) })
+			c.Do(func() { in.repeatReal(in.loopOf(counter)) })
 		}
 		return
 	}
 	rest := c.path(func() {
-		if c.atEnd() {
-			c.fail(fault.NextWithoutFor)
+		if c.AtEnd() {
+			c.Fail(fault.NextWithoutFor)
 		}
 		c.next()
 	})
-	c.do(func() {
+	c.Do(func() {
 		if !in.repeat(in.loopOf(counter)) {
 			in.follow(rest)
 		}
@@ -121,13 +121,13 @@ func (in *Interpreter) outerLoopOf(counter *variable) *frame {
 	frames := in.stack.frames
 	for i := len(frames) - 1; i >= 0 && frames[i].counter != nil; i-- {
 		if frames[i].counter == counter {
-			if n := counter.value.int() + frames[i].step.int(); counter.kind == integer && n != int(int16(n)) {
+			if n := counter.Value.Int() + frames[i].step.Int(); counter.Kind == Integer && n != int(int16(n)) {
 				in.overflowLoop(i)
 			}
 			in.stack.cut(i + 1)
 			return &frames[i]
 		}
-		in.m.Spend(costPassLoop)
+		in.m.Spend(in.Cost.PassLoop)
 	}
 	panic(fault.NextWithoutFor)
 }
@@ -136,35 +136,31 @@ func (in *Interpreter) outerLoopOf(counter *variable) *frame {
 // The machine also overwrites the limit and the step of the next one with addresses from its ROM.
 func (in *Interpreter) overflowLoop(n int) {
 	f := &in.stack.frames[n]
-	*f = frame{resume: in.current, trap: wrecked, size: f.size}
+	*f = frame{resume: in.current, wrecked: true, size: f.size}
 	panic(fault.Overflow)
 }
 
 // repeat steps the loop on top of the stack, and reports whether it goes round again.
 func (in *Interpreter) repeat(f *frame) bool {
-	if f.counter.kind == integer {
+	if f.counter.Kind == Integer {
 		return in.repeatInt(f)
 	}
-	return in.repeatDecimal(f)
+	return in.repeatReal(f)
 }
 
 func (in *Interpreter) repeatInt(f *frame) bool {
-	n := f.counter.value.int() + f.step.int()
+	n := f.counter.Value.Int() + f.step.Int()
 	if n != int(int16(n)) {
 		in.overflowLoop(len(in.stack.frames) - 1)
 	}
-	f.counter.value = cell(n)
-	return in.goRound(f, (n-f.limit.int())*f.direction <= 0)
+	f.counter.Value = Cell(n)
+	return in.goRound(f, (n-f.limit.Int())*f.direction <= 0)
 }
 
-func (in *Interpreter) repeatDecimal(f *frame) bool {
-	v := f.counter
-	n := in.math.Count(f.step.number(), v.value.number())
-	if in.m.Spend(costNextDecimal[v.kind]); v.kind == single {
-		n = n.Single()
-	}
-	v.value = cell(n)
-	return in.goRound(f, bcd.Compare(n, f.limit.number())*f.direction <= 0)
+func (in *Interpreter) repeatReal(f *frame) bool {
+	n := f.count(f.counter.Value, f.step)
+	f.counter.Value = n
+	return in.goRound(f, compareReals(n, f.limit)*f.direction <= 0)
 }
 
 // goRound goes back to the start of a loop, or ends it.
@@ -172,7 +168,7 @@ func (in *Interpreter) goRound(f *frame, again bool) bool {
 	if again {
 		in.next = f.resume
 	} else {
-		in.m.Spend(costLoopEnd)
+		in.m.Spend(in.Cost.LoopEnd)
 		in.stack.cut(len(in.stack.frames) - 1)
 	}
 	return again

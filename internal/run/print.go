@@ -1,126 +1,110 @@
 package run
 
 import (
+	"math"
 	"strconv"
 
 	"msxbasic/internal/lex"
-	"msxbasic/internal/sysvar"
 )
 
-var printFamily = family{statements: map[int]func(*compiler){
-	lex.PRINT:  (*compiler).print,
-	lex.LPRINT: (*compiler).lprint,
+var printFamily = Family{statements: map[lex.Token]func(*Compiler){
+	"PRINT":  (*Compiler).print,
+	"LPRINT": (*Compiler).lprint,
 }}
 
-const (
-	zoneWidth       = 14
-	printerWidth    = 255
-	printerLastZone = 238
-)
-
-// write sends text to where output goes now: a file, the printer or the screen.
-func (in *Interpreter) write(text []byte) {
+// Send sends text to where output goes now: a file, the printer or the screen.
+func (in *Interpreter) Send(text []byte) {
 	if f := in.files.selected; f != nil {
-		in.sense(changes)
-		in.m.Spend(costFileByte * len(text))
+		in.Sense(Changes)
+		in.m.Spend(in.Cost.FileByte * len(text))
 		for _, b := range text {
-			f.device.put(b)
+			f.Device.Put(b)
 		}
 		return
 	}
-	if in.sense(prints); in.printing() {
-		in.sense(changes)
-	}
-	in.m.OutputText(text)
+	in.Sense(Prints)
+	in.host.Write(text)
 }
 
-func (in *Interpreter) put(b byte) { in.write([]byte{b}) }
+func (in *Interpreter) Put(b byte) { in.Send([]byte{b}) }
 
-func (in *Interpreter) say(text string) { in.write([]byte(text)) }
+func (in *Interpreter) Say(text string) { in.Send([]byte(text)) }
 
-func (in *Interpreter) putNumber(n int) { in.say(strconv.Itoa(n)) }
+func (in *Interpreter) PutNumber(n int) { in.Say(strconv.Itoa(n)) }
 
 func (in *Interpreter) putSpaces(n int) {
 	for range n {
-		in.m.Spend(costPutSpace)
-		in.put(' ')
+		in.m.Spend(in.Cost.PutSpace)
+		in.Put(' ')
 	}
 }
 
-func (in *Interpreter) printing() bool { return in.m.Mem[sysvar.PRTFLG] != 0 }
-
-func (in *Interpreter) selectPrinter() { in.m.Mem[sysvar.PRTFLG] = 1 }
-
-func (in *Interpreter) selectScreen() { in.m.Mem[sysvar.PRTFLG], in.files.selected = 0, nil }
-
-// releasePrinter ends the line that the printer is on.
-func (in *Interpreter) releasePrinter() {
-	if m := in.m; m.Mem[sysvar.LPTPOS] != 0 {
-		m.PrintRaw('\r')
-		m.PrintRaw('\n')
-		m.Mem[sysvar.LPTPOS] = 0
-	}
-	in.m.Mem[sysvar.PRTFLG] = 0
+// Deselect ends a statement's use of another device.
+func (in *Interpreter) Deselect() {
+	in.files.selected = nil
+	in.host.SelectScreen()
 }
 
-// position returns the column that output has reached. A file keeps none.
-func (in *Interpreter) position() int {
-	switch {
-	case in.files.selected != nil:
-		return 0
-	case in.printing():
-		return int(in.m.Mem[sysvar.LPTPOS])
+// layout returns the state of the line that output goes to. A file keeps no column.
+func (in *Interpreter) layout() Layout {
+	if in.files.selected != nil {
+		return Layout{Room: math.MaxInt, LastZone: math.MaxInt}
 	}
-	return int(in.m.Mem[sysvar.TTYPOS])
+	return in.host.Layout()
 }
 
-func (in *Interpreter) newLine() {
-	in.m.Spend(costNewLine)
-	in.say("\r\n")
-	switch {
-	case in.files.selected != nil:
-	case in.printing():
-		in.m.Mem[sysvar.LPTPOS] = 0
-	default:
-		in.m.Mem[sysvar.TTYPOS] = 0
+func (in *Interpreter) EndLine() {
+	if in.m.Spend(in.Cost.NewLine); in.files.selected != nil {
+		in.Say("\r\n")
+		return
+	}
+	in.Sense(Prints)
+	in.host.NewLine()
+}
+
+// FreshLine starts a new line, unless one has just been started.
+func (in *Interpreter) FreshLine() {
+	if in.layout().Column != 0 {
+		in.EndLine()
 	}
 }
 
-// freshLine starts a new line on the screen, unless one has just been started.
-func (in *Interpreter) freshLine() {
-	if in.m.Mem[sysvar.TTYPOS] != 0 {
-		in.newLine()
+func (in *Interpreter) nextZone() {
+	if l := in.layout(); l.Column >= l.LastZone {
+		in.EndLine()
+	} else {
+		in.putSpaces(in.Rules.ZoneWidth - l.Column%in.Rules.ZoneWidth)
 	}
 }
 
-func (c *compiler) lprint() {
-	c.do(c.in.selectPrinter)
+func (c *Compiler) lprint() {
+	c.Do(c.in.host.SelectPrinter)
 	c.printItems()
 }
 
-func (c *compiler) print() {
-	if c.tok == '#' {
-		c.selectFile(writing)
+func (c *Compiler) print() {
+	if c.Tok == "#" {
+		c.selectFile(Writing)
 	}
 	c.printItems()
 }
 
-func (c *compiler) printItems() {
+func (c *Compiler) printItems() {
 	in := c.in
-	c.spend(costPrint)
+	c.Spend(c.Cost.Print)
 	endsLine := true
-	for !c.atEnd() {
+	for !c.AtEnd() {
 		endsLine = false
-		c.spend(costPrintItem)
+		c.Spend(c.Cost.PrintItem)
 		switch {
-		case c.accept(lex.USING):
+		case c.Accept("USING"):
 			c.printUsing()
-			c.do(in.selectScreen)
+			c.Do(in.Deselect)
 			return
-		case c.accept(';'):
-		case c.accept(','):
-			c.do(in.nextZone)
-		case c.tok == lex.TAB || c.tok == lex.SPC:
+		case c.Accept(";"):
+		case c.Accept(","):
+			c.Do(in.nextZone)
+		case c.Tok == "TAB(" || c.Tok == "SPC(":
 			c.tab()
 		default:
 			c.printValue(c.trimmedExpression())
@@ -128,45 +112,33 @@ func (c *compiler) printItems() {
 		}
 	}
 	if endsLine {
-		c.do(in.newLine)
+		c.Do(in.EndLine)
 	}
-	c.do(in.selectScreen)
-}
-
-func (in *Interpreter) nextZone() {
-	last := int(in.m.Mem[sysvar.CLMLST])
-	if in.printing() {
-		last = printerLastZone
-	}
-	if at := in.position(); at >= last && in.files.selected == nil {
-		in.newLine()
-	} else {
-		in.putSpaces(zoneWidth - at%zoneWidth)
-	}
+	c.Do(in.Deselect)
 }
 
 // tab compiles TAB( and SPC(.
-func (c *compiler) tab() {
-	in, relative := c.in, c.tok == lex.SPC
-	c.advance()
-	defer c.using(stackHeld)()
-	count := c.byteValue()
-	c.expect(')')
-	c.spend(costTab)
-	c.do(func() {
+func (c *Compiler) tab() {
+	in, relative := c.in, c.Tok == "SPC("
+	c.Advance()
+	defer c.Using(Held)()
+	count := c.Byte()
+	c.Expect(")")
+	c.Spend(c.Cost.Tab)
+	c.Do(func() {
 		n := count()
 		if !relative {
-			n -= in.position()
+			n -= in.layout().Column
 		}
 		in.putSpaces(n)
 	})
 }
 
-func (c *compiler) printValue(e expr) {
-	in, evaluate := c.in, e.value()
-	c.spend(costPrintValue)
-	c.do(func() {
-		if v := evaluate(); v.kind == str {
+func (c *Compiler) printValue(e Expr) {
+	in, evaluate := c.in, e.Value()
+	c.Spend(c.Cost.PrintValue)
+	c.Do(func() {
+		if v := evaluate(); v.Kind == String {
 			in.printText(in.take(v.descriptor))
 		} else {
 			in.printNumber(v)
@@ -176,19 +148,16 @@ func (c *compiler) printValue(e expr) {
 
 // printText prints a string, or the text of a number.
 func (in *Interpreter) printText(text []byte) {
-	in.m.Spend(costPrintByte * len(text))
-	in.write(text)
+	in.m.Spend(in.Cost.PrintByte * len(text))
+	in.Send(text)
 }
 
 // printNumber moves a number that does not fit to the next line, whole.
-func (in *Interpreter) printNumber(v value) {
-	text, width := append(in.format(v), ' '), int(in.m.Mem[sysvar.LINLEN])
-	if in.printing() {
-		width = printerWidth
-	}
-	in.m.Spend(costPrintNumber + costLiteralByte*len(text))
-	if in.files.selected == nil && in.position()+len(text) > width+1 {
-		in.newLine()
+func (in *Interpreter) printNumber(v Value) {
+	text := append(in.format(v), ' ')
+	in.m.Spend(in.Cost.PrintNumber + in.Cost.LiteralByte*len(text))
+	if l := in.layout(); l.Column+len(text) > l.Room {
+		in.EndLine()
 	}
 	in.printText(text)
 }

@@ -1,28 +1,30 @@
 package run
 
 import (
-	"bytes"
-	"slices"
-
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
-	"msxbasic/internal/sysvar"
+	"msxbasic/internal/system"
 )
 
-const bell = 7
+// A Prompt is how one machine talks to a person between commands.
+type Prompt interface {
+	// Announce says why the program has stopped, and that BASIC is ready.
+	Announce(end Ending)
+	// ReadCommand returns a line that has been typed, with the number that AUTO has given it. It reports false after a break.
+	ReadCommand() (line []byte, ok bool)
+}
 
-// Prompt runs BASIC as a person meets it, from the Ok prompt, until the
-// machine halts: usually because no more keys will come.
-func (in *Interpreter) Prompt() Result {
-	end := ending{stop: machine.StopEnd}
+// Converse runs BASIC as a person meets it, until the machine halts: usually because no more keys will come.
+func (in *Interpreter) Converse(p Prompt) system.Result {
+	end := Ending{Stop: system.StopEnd}
 	for !end.halt {
 		previous := end
 		end = in.attempt(func() {
-			in.announce(previous)
-			in.next = in.readCommand()
+			in.tidyUp()
+			p.Announce(previous)
+			in.next = in.readCommand(p)
 		})
-		if end.stop == "" || end.code != 0 && in.trapError(end) {
+		if end.Stop == "" || end.Number != 0 && in.trapError(end) {
 			end = in.execute(in.next)
 		}
 	}
@@ -31,59 +33,31 @@ func (in *Interpreter) Prompt() Result {
 	return result
 }
 
-// usesProgram reports whether a typed command runs, lists or saves the program.
-func usesProgram(tokens []byte) bool {
-	for i := 0; i < len(tokens); i += int(tokenSize(tokens[i])) {
-		switch tokens[i] {
-		case lex.RUN, lex.GOTO, lex.GOSUB, lex.LIST, lex.LLIST, lex.SAVE, lex.CSAVE, lex.BSAVE, lex.LOAD, lex.CLOAD:
-			return true
-		}
-	}
-	return false
+// leaveProgram makes what happens next belong to no line.
+func (in *Interpreter) leaveProgram() {
+	in.current = &Statement{line: system.DirectLine, addr: in.At.ENDPRG}
 }
 
-// announce says why the program has stopped, and that BASIC is ready.
-func (in *Interpreter) announce(end ending) {
-	m := in.m
-	in.current = &statement{line: DirectLine, addr: sysvar.ENDPRG}
-	in.selectScreen()
-	in.releasePrinter()
-	in.closeFile(in.file(0))
+// tidyUp ends what a program has left half done.
+func (in *Interpreter) tidyUp() {
+	in.leaveProgram()
+	in.Deselect()
+	in.host.ReleasePrinter()
+	in.closeFile(&in.files.table[0])
 	in.dropTemporaries()
-	in.freshLine()
-	m.ToText()
-	if end.stop != machine.StopEnd {
-		message := "Break"
-		if end.code != 0 {
-			message = end.code.Error()
-		}
-		in.put(bell)
-		if in.say(message); end.line != DirectLine {
-			in.say(" in ")
-			in.putNumber(int(end.line))
-		}
-		in.freshLine()
-	}
-	if m.Mem[sysvar.AUTFLG] == 0 || end.code != 0 {
-		in.say("Ok\r\n")
-	}
+	in.FreshLine()
 }
 
 // readCommand takes numbered lines into the program until a line comes that is to be run, and returns its start.
-func (in *Interpreter) readCommand() *statement {
-	m := in.m
+func (in *Interpreter) readCommand(p Prompt) *Statement {
 	for {
-		starred := m.Mem[sysvar.AUTFLG] != 0 && in.offerLineNumber()
-		line, ok := m.ReadProgramLine()
+		line, ok := p.ReadCommand()
 		if !ok {
-			m.Mem[sysvar.AUTFLG] = 0
+			in.m.Mem[in.At.AUTFLG] = 0
 			continue
 		}
-		if line = slices.Clone(line); starred {
-			line = dropStar(line)
-		}
 		// A number too big for a line is refused here, but split in two by LOAD.
-		if _, rest, numbered := lex.SplitNumber(line); numbered && len(rest) > 0 && isDigit(int(rest[0])) {
+		if _, rest, numbered := lex.SplitNumber(line); numbered && len(rest) > 0 && IsDigit(rest[0]) {
 			panic(fault.Syntax)
 		}
 		if s := in.takeLine(line); s != nil {
@@ -92,43 +66,45 @@ func (in *Interpreter) readCommand() *statement {
 	}
 }
 
-// offerLineNumber prints AUTO's next number, with a star if that line exists.
-func (in *Interpreter) offerLineNumber() (starred bool) {
-	number := in.m.Word(sysvar.AUTLIN)
-	in.putNumber(int(number))
+// usesProgram reports whether a typed command runs, lists or saves the program.
+func (in *Interpreter) usesProgram(tokens []byte) bool {
+	for i := 0; i < len(tokens); i += in.Lex.TokenSize(tokens[i]) {
+		switch in.Lex.Token(tokens[i:]) {
+		case "RUN", "GOTO", "GOSUB", "LIST", "LLIST", "SAVE", "CSAVE", "BSAVE", "LOAD", "CLOAD":
+			return true
+		}
+	}
+	return false
+}
+
+// OfferLineNumber prints AUTO's next number, with a star if that line exists.
+func (in *Interpreter) OfferLineNumber() (starred bool) {
+	number := in.m.Word(in.At.AUTLIN)
+	in.PutNumber(int(number))
 	if _, starred = in.findLine(number); starred {
-		in.put('*')
+		in.Put('*')
 	} else {
-		in.put(' ')
+		in.Put(' ')
 	}
 	return starred
 }
 
-// dropStar removes the star that directly follows a line's number.
-func dropStar(line []byte) []byte {
-	i := len(line) - len(bytes.TrimLeft(line, " 0123456789"))
-	if i > 0 && i < len(line) && line[i] == '*' && line[i-1] != ' ' {
-		return slices.Delete(line, i, i+1)
-	}
-	return line
-}
-
 // takeLine stores a line that has a number. For one that has none it returns the statement to run.
-func (in *Interpreter) takeLine(text []byte) *statement {
+func (in *Interpreter) takeLine(text []byte) *Statement {
 	m := in.m
 	number, rest, numbered := lex.SplitNumber(text)
-	auto := m.Mem[sysvar.AUTFLG] != 0
-	body := tokenize(rest)
+	auto := m.Mem[in.At.AUTFLG] != 0
+	body := in.tokenize(rest)
 	switch {
 	case !numbered && lex.IsEmpty(rest):
 	case !numbered:
-		m.Mem[sysvar.AUTFLG] = 0
-		in.programUsed = in.programUsed || usesProgram(body)
+		m.Mem[in.At.AUTFLG] = 0
+		in.programUsed = in.programUsed || in.usesProgram(body)
 		return in.directStatement(body)
 	case auto:
-		next := number + int(m.Word(sysvar.AUTINC))
-		if m.SetWord(sysvar.AUTLIN, uint16(next)); next > lex.MaxLine {
-			m.Mem[sysvar.AUTFLG] = 0
+		next := number + int(m.Word(in.At.AUTINC))
+		if m.SetWord(in.At.AUTLIN, uint16(next)); next > lex.MaxLine {
+			m.Mem[in.At.AUTFLG] = 0
 		}
 		if !lex.IsEmpty(body) {
 			in.enterLine(uint16(number), body)
@@ -139,8 +115,8 @@ func (in *Interpreter) takeLine(text []byte) *statement {
 	return nil
 }
 
-func tokenize(text []byte) []byte {
-	body, err := lex.Tokenize(text)
+func (in *Interpreter) tokenize(text []byte) []byte {
+	body, err := in.Lex.Tokenize(text)
 	if err != nil {
 		panic(err)
 	}
@@ -148,12 +124,12 @@ func tokenize(text []byte) []byte {
 }
 
 // directStatement puts tokens into KBUF, with an end of the program after them.
-func (in *Interpreter) directStatement(body []byte) *statement {
-	if len(body)+3 > sysvar.BUFMIN-sysvar.KBUF {
+func (in *Interpreter) directStatement(body []byte) *Statement {
+	if len(body) > in.Lex.MaxBody+1 {
 		panic(fault.LineBufferOverflow)
 	}
-	in.m.Mem[sysvar.KBFMIN] = ':'
-	copy(in.m.Mem[sysvar.KBUF:], append(body, 0, 0, 0))
+	in.m.Mem[in.At.KBUF-1] = ':'
+	copy(in.m.Mem[in.At.KBUF:], append(body, 0, 0, 0))
 	in.code.outdateAll()
-	return in.code.at(sysvar.KBFMIN)
+	return in.code.at(in.At.KBUF - 1)
 }

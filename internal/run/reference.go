@@ -3,50 +3,62 @@ package run
 import (
 	"slices"
 
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
-	"msxbasic/internal/sysvar"
+	"msxbasic/internal/lex"
 )
 
 // A reference is a variable or an array element, as the text names it.
 type reference struct {
-	kind kind
+	Kind Kind
 	// locate finds the cell, and makes the variable or the array exist.
-	locate func() *cell
+	locate func() *Cell
 
 	variable *variable // if it is a simple one
 
 	array     *array
 	index     func() int // finds the element's place
-	subscript expr       // if there is just one
+	subscript Expr       // if there is just one
 }
 
-var suffixes = map[int]kind{'%': integer, '$': str, '!': single, '#': double}
+// suffixKind returns the kind that a sign after a name gives it, or variant for another token.
+func suffixKind(t lex.Token) Kind {
+	switch t {
+	case "%":
+		return Integer
+	case "$":
+		return String
+	case "!":
+		return Single
+	case "#":
+		return Double
+	}
+	return Variant
+}
 
 // name parses the name of a variable.
-func (c *compiler) name() name {
-	if !isLetter(c.tok) {
-		c.fail(fault.Syntax)
+func (c *Compiler) name() name {
+	if !c.Tok.IsLetter() {
+		c.Fail(fault.Syntax)
 	}
-	start := c.pos
-	n := name{kind: kind(c.m.Mem[sysvar.DEFTBL+c.tok-'A']), chars: [2]byte{byte(c.tok)}}
-	c.spend(costName)
-	for c.advance(); isLetter(c.tok) || isDigit(c.tok); c.advance() {
-		if n.chars[1] == 0 {
-			n.chars[1] = byte(c.tok)
-			c.spend(costSecondLetter)
+	start := c.Pos
+	n := name{Kind: Kind(c.m.Mem[c.At.DEFTBL+uint16(c.Tok[0]-'A')]), letters: string(c.Tok)}
+	c.Spend(c.Cost.Name)
+	for c.Advance(); c.Tok.IsLetter() || c.Tok.IsDigit(); c.Advance() {
+		if len(n.letters) < c.Rules.NameLetters {
+			n.letters += string(c.Tok)
+			c.Spend(c.Cost.SecondLetter)
 		} else {
-			c.spend(costLaterLetter)
+			c.Spend(c.Cost.LaterLetter)
 		}
 	}
-	end := c.pos
-	if k, ok := suffixes[c.tok]; ok {
-		n.kind = k
-		c.spend(costSuffix[k])
-		c.advance()
+	end := c.Pos
+	if k := suffixKind(c.Tok); k != Variant {
+		n.Kind = k
+		c.Spend(c.Cost.Suffix[k])
+		c.Advance()
 	}
-	if n.kind != integer && n.kind != str && n.kind != single {
-		n.kind = double
+	if n.Kind != Integer && n.Kind != String && n.Kind != Single {
+		n.Kind = Double
 	}
 	if c.checker != nil {
 		c.checker.name(c, n, start, end)
@@ -55,10 +67,10 @@ func (c *compiler) name() name {
 }
 
 // lookUp finds the slot of a simple variable, and spends the machine's search for it.
-func (c *compiler) lookUp(n name) *variable {
+func (c *Compiler) lookUp(n name) *variable {
 	for i, parameter := range slices.Backward(c.parameters) {
 		if parameter.name == n {
-			c.spend(costSearch * (len(c.parameters) - 1 - i))
+			c.Spend(c.Cost.Search * (len(c.parameters) - 1 - i))
 			return parameter
 		}
 	}
@@ -70,32 +82,32 @@ func (c *compiler) lookUp(n name) *variable {
 	} else {
 		c.provisional = true
 	}
-	c.spend(costSearch * (len(c.parameters) + len(passed)))
+	c.Spend(c.Cost.Search * (len(c.parameters) + len(passed)))
 	for _, other := range passed {
-		if other.chars[0] == n.chars[0] {
-			c.spend(costNearMiss)
+		if other.letters[0] == n.letters[0] && other.function == n.function {
+			c.Spend(c.Cost.NearMiss)
 		}
 	}
 	return v
 }
 
-func (c *compiler) simpleReference(n name) reference {
+func (c *Compiler) simpleReference(n name) reference {
 	v, in := c.lookUp(n), c.in
-	return reference{kind: n.kind, variable: v, locate: func() *cell { return in.create(v) }}
+	return reference{Kind: n.Kind, variable: v, locate: func() *Cell { return in.create(v) }}
 }
 
 // reference parses a variable or an array element.
-func (c *compiler) reference() reference {
+func (c *Compiler) reference() reference {
 	n := c.name()
-	if c.tok != '(' && c.tok != '[' {
+	if c.Tok != "(" && c.Tok != "[" {
 		return c.simpleReference(n)
 	}
 	subscripts := c.subscripts()
-	c.spend(costElement[n.kind] + costFurtherSubscript*(len(subscripts)-1))
+	c.Spend(c.Cost.Element[n.Kind] + c.Cost.FurtherSubscript*(len(subscripts)-1))
 	in, a := c.in, c.lookUpArray(n)
-	r := reference{kind: n.kind, array: a, index: in.indexer(a, subscripts)}
+	r := reference{Kind: n.Kind, array: a, index: in.indexer(a, subscripts)}
 	index := r.index
-	r.locate = func() *cell { i := index(); return &a.cells[i] }
+	r.locate = func() *Cell { i := index(); return &a.cells[i] }
 	if len(subscripts) == 1 {
 		r.subscript = subscripts[0]
 		r.locate = in.rowLocator(a, r.subscript)
@@ -104,47 +116,47 @@ func (c *compiler) reference() reference {
 }
 
 // target parses a variable that is about to be given a value.
-func (c *compiler) target() reference {
+func (c *Compiler) target() reference {
 	mark := len(c.pending)
 	r := c.reference()
-	c.pending = append(c.pending[:mark], stringExpr(r.locate))
+	c.pending = append(c.pending[:mark], StringExpr(r.locate))
 	return r
 }
 
 // subscripts parses a list in parentheses or brackets, which need not match.
-func (c *compiler) subscripts() []expr {
-	var list []expr
-	defer c.using(stackSubscript)()
-	for more := true; more; more = c.tok == ',' {
-		c.advance()
-		c.spend(costSubscript)
-		e := c.toInteger(c.expression())
-		c.keep(within(e.int, 0, maxInt))
+func (c *Compiler) subscripts() []Expr {
+	var list []Expr
+	defer c.Using(c.Room.Subscript)()
+	for more := true; more; more = c.Tok == "," {
+		c.Advance()
+		c.Spend(c.Cost.Subscript)
+		e := c.toInteger(c.Expression())
+		c.Keep(Within(e.Int, 0, MaxInt))
 		list = append(list, e)
-		c.depth += stackHeld
+		c.Depth += Held
 	}
-	c.depth -= stackHeld * len(list)
-	if !c.accept(')') {
-		c.expect(']')
+	c.Depth -= Held * len(list)
+	if !c.Accept(")") {
+		c.Expect("]")
 	}
 	return list
 }
 
-func (c *compiler) lookUpArray(n name) *array {
+func (c *Compiler) lookUpArray(n name) *array {
 	vs := &c.in.variables
 	a := vs.array(n)
 	passed := slices.Index(vs.arrayOrder, a)
 	if passed < 0 {
 		passed, c.provisional = len(vs.arrayOrder), true
 	}
-	c.spend(costArray + costArraySearch*passed)
+	c.Spend(c.Cost.Array + c.Cost.ArraySearch*passed)
 	return a
 }
 
 // indexer returns a function that evaluates subscripts, and finds the element's place.
-func (in *Interpreter) indexer(a *array, subscripts []expr) func() int {
+func (in *Interpreter) indexer(a *array, subscripts []Expr) func() int {
 	if len(subscripts) == 2 {
-		first, second := subscripts[0].int, subscripts[1].int
+		first, second := subscripts[0].Int, subscripts[1].Int
 		return func() int {
 			i := nonNegative(first())
 			j := nonNegative(second())
@@ -159,11 +171,11 @@ func (in *Interpreter) indexer(a *array, subscripts []expr) func() int {
 }
 
 // evaluator returns a function that gives the values of subscripts, in a slice that it uses again.
-func evaluator(subscripts []expr) func() []int {
+func evaluator(subscripts []Expr) func() []int {
 	values := make([]int, len(subscripts))
 	return func() []int {
 		for i := range subscripts {
-			values[i] = nonNegative(subscripts[i].int())
+			values[i] = nonNegative(subscripts[i].Int())
 		}
 		return values
 	}
@@ -177,7 +189,7 @@ func nonNegative(n int) int {
 }
 
 // element returns an element of an array that should have one dimension.
-func (in *Interpreter) element(a *array, i int) *cell {
+func (in *Interpreter) element(a *array, i int) *Cell {
 	if uint(i) < uint(len(a.row)) {
 		return &a.row[i]
 	}
@@ -185,47 +197,47 @@ func (in *Interpreter) element(a *array, i int) *cell {
 }
 
 // firstElement is element's way when the array does not exist yet, or has no such element.
-func (in *Interpreter) firstElement(a *array, i int) *cell {
+func (in *Interpreter) firstElement(a *array, i int) *Cell {
 	i = in.index(a, nonNegative(i))
 	return &a.cells[i]
 }
 
-func (in *Interpreter) rowLocator(a *array, subscript expr) func() *cell {
-	if i := subscript.cell; i != nil {
-		return func() *cell { return in.element(a, i.int()) }
+func (in *Interpreter) rowLocator(a *array, subscript Expr) func() *Cell {
+	if i := subscript.Cell; i != nil {
+		return func() *Cell { return in.element(a, i.Int()) }
 	}
-	i := subscript.int
-	return func() *cell { return in.element(a, i()) }
+	i := subscript.Int
+	return func() *Cell { return in.element(a, i()) }
 }
 
 // variableValue parses a variable in an expression. Reading a simple one does not make it exist.
-func (c *compiler) variableValue() expr {
-	defer c.using(stackFetch)()
+func (c *Compiler) variableValue() Expr {
+	defer c.Using(c.Room.Fetch)()
 	r := c.reference()
 	if r.variable != nil && !r.variable.exists {
-		c.spend(costFetchNothing)
+		c.Spend(c.Cost.FetchNothing)
 	} else {
-		c.spend(costFetch[r.kind])
+		c.Spend(c.Cost.Fetch[r.Kind])
 	}
-	if v, in := r.variable, c.in; v != nil && !v.exists && r.kind == str {
-		return stringExpr(func() *cell {
+	if v, in := r.variable, c.in; v != nil && !v.exists && r.Kind == String {
+		return StringExpr(func() *Cell {
 			if v.exists { // by now, as in A$=A$
-				return &v.value
+				return &v.Value
 			}
-			return in.emptyString()
+			return in.EmptyString()
 		})
 	}
 	if r.variable != nil {
-		return cellExpr(r.kind, &r.variable.value)
+		return cellExpr(r.Kind, &r.variable.Value)
 	}
-	switch in, a, i, locate := c.in, r.array, r.subscript.cell, r.locate; {
-	case r.kind == str:
-		return stringExpr(locate)
-	case r.kind == integer && i != nil:
-		return intExpr(func() int { return in.element(a, i.int()).int() })
-	case r.kind == integer:
-		return intExpr(func() int { return locate().int() })
+	switch in, a, i, locate := c.in, r.array, r.subscript.Cell, r.locate; {
+	case r.Kind == String:
+		return StringExpr(locate)
+	case r.Kind == Integer && i != nil:
+		return IntExpr(func() int { return in.element(a, i.Int()).Int() })
+	case r.Kind == Integer:
+		return IntExpr(func() int { return locate().Int() })
 	default:
-		return numberExpr(r.kind, func() bcd.Number { return locate().number() })
+		return RealExpr(r.Kind, func() Cell { return *locate() })
 	}
 }

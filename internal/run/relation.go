@@ -7,21 +7,32 @@ import (
 	"msxbasic/internal/lex"
 )
 
-// An order is the set of outcomes of a comparison that make a relation true.
-type order uint8
+// An Order is the set of outcomes of a comparison that make a relation true.
+type Order uint8
 
 const (
-	less order = 1 << iota
+	less Order = 1 << iota
 	equal
 	greater
 )
 
-var orders = map[int]order{lex.Less: less, lex.Equal: equal, lex.Greater: greater}
+// orderOf returns the outcome that a sign stands for, or none for another token.
+func orderOf(sign lex.Token) Order {
+	switch sign {
+	case "<":
+		return less
+	case "=":
+		return equal
+	case ">":
+		return greater
+	}
+	return 0
+}
 
 // admits reports whether an outcome, -1, 0 or 1, is in the set.
-func (o order) admits(outcome int) bool { return o>>(uint(outcome+1)&3)&1 != 0 }
+func (o Order) admits(outcome int) bool { return o>>(uint(outcome+1)&3)&1 != 0 }
 
-func (o order) holdsFor(a, b int) bool {
+func (o Order) holdsFor(a, b int) bool {
 	outcome := equal
 	if a < b {
 		outcome = less
@@ -33,51 +44,50 @@ func (o order) holdsFor(a, b int) bool {
 }
 
 // refuseRepeatedSign looks ahead for a relation such as <<. The machine finds one before it applies the operators to its left.
-func (c *compiler) refuseRepeatedSign() {
-	var seen order
-	for at := c.pos; isBlank(c.m.Mem[at]) || orders[int(c.m.Mem[at])] != 0; at++ {
-		sign := orders[int(c.m.Mem[at])]
+func (c *Compiler) refuseRepeatedSign() {
+	var seen Order
+	for at := c.Pos; IsBlank(c.m.Mem[at]) || orderOf(c.in.tokenAt(at)) != 0; at++ {
+		sign := orderOf(c.in.tokenAt(at))
 		if c.furthest = max(c.furthest, at); seen&sign != 0 {
 			c.seek(at)
-			c.fail(fault.Syntax)
+			c.Fail(fault.Syntax)
 		}
 		seen |= sign
 	}
 }
 
 // relation parses any mix of < = and >, and the right operand.
-func (c *compiler) relation(left expr) expr {
-	var o order
-	for orders[c.tok] != 0 {
-		o |= orders[c.tok]
-		c.spend(costRelationSign)
-		c.advance()
+func (c *Compiler) relation(left Expr) Expr {
+	var o Order
+	for orderOf(c.Tok) != 0 {
+		o |= orderOf(c.Tok)
+		c.Spend(c.Cost.RelationSign)
+		c.Advance()
 	}
-	c.spend(costRelation)
+	c.Spend(c.Cost.Relation)
 	right := c.rightOperand(left, bindsRelation)
 	switch {
-	case left.kind == str || right.kind == str:
+	case left.Kind == String || right.Kind == String:
 		return c.compareStrings(o, c.toString(left), c.toString(right))
-	case left.kind == integer && right.kind == integer:
-		c.spend(costCompare[integer])
-		return truthExpr(compareInts(o, left, right))
+	case left.Kind == Integer && right.Kind == Integer:
+		c.Spend(c.Cost.Compare[Integer])
+		return TruthExpr(o.ofInts(left, right))
 	}
-	c.spend(costCompare[max(left.kind, right.kind)])
-	left, right = c.decimalOperands(left, right)
-	return truthExpr(compareDecimals(o, left, right))
+	c.Spend(c.Cost.Compare[max(left.Kind, right.Kind)])
+	return TruthExpr(c.in.numbers.Comparison(c, o, left, right))
 }
 
-func (c *compiler) compareStrings(o order, left, right func() *cell) expr {
-	c.spend(costCompare[str])
+func (c *Compiler) compareStrings(o Order, left, right func() *Cell) Expr {
+	c.Spend(c.Cost.Compare[String])
 	in := c.in
-	return truthExpr(func() bool {
+	return TruthExpr(func() bool {
 		l, r := left(), right()
 		b, a := in.take(r), in.take(l)
 		alike := 0
 		for alike < min(len(a), len(b)) && a[alike] == b[alike] {
 			alike++
 		}
-		in.m.Spend(costCompareByte * alike)
+		in.m.Spend(in.Cost.CompareByte * alike)
 		return o.admits(bytes.Compare(a[alike:], b[alike:]))
 	})
 }

@@ -3,9 +3,7 @@ package run
 import (
 	"encoding/binary"
 	"sort"
-
-	"msxbasic/internal/bcd"
-	"msxbasic/internal/sysvar"
+	"strings"
 )
 
 // A shadow is the interpreter as the machine's memory sees it. It writes a
@@ -17,15 +15,15 @@ type shadow Interpreter
 func (s *shadow) Show(addr uint16) {
 	in := (*Interpreter)(s)
 	m := in.m
-	if addr >= sysvar.CURLIN {
-		m.SetWord(sysvar.CURLIN, in.current.line)
-		m.SetWord(sysvar.SAVTXT, in.current.addr)
-		m.SetWord(sysvar.SAVSTK, in.stackPointer())
-		m.SetWord(sysvar.TEMPPT, sysvar.TEMPST+uint16(in.strings.count)*uint16(str))
+	if in.At.System.holds(addr) {
+		m.SetWord(in.At.CURLIN, in.current.line)
+		m.SetWord(in.At.SAVTXT, in.current.addr)
+		m.SetWord(in.At.SAVSTK, in.StackPointer())
+		m.SetWord(in.At.TEMPPT, in.At.TEMPST+uint16(in.strings.count)*uint16(String))
 		return
 	}
-	if c, k, image := in.cellAt(addr); c != nil && decode(k, image) != *c {
-		encode(k, *c, image)
+	if c, k, image := in.cellAt(addr); c != nil && in.decode(k, image) != *c {
+		in.encode(k, *c, image)
 	}
 }
 
@@ -33,11 +31,11 @@ func (s *shadow) Show(addr uint16) {
 func (s *shadow) Changed(addr uint16) {
 	in := (*Interpreter)(s)
 	switch {
-	case addr >= sysvar.DEFTBL && addr < sysvar.DEFTBL+letters:
+	case addr >= in.At.DEFTBL && addr < in.At.DEFTBL+Letters:
 		in.code.outdateAll()
-	case addr == sysvar.TXTTAB || addr == sysvar.TXTTAB+1:
+	case addr == in.At.TXTTAB || addr == in.At.TXTTAB+1:
 		in.linesChanged()
-	case addr >= in.m.Word(sysvar.VARTAB) && addr < sysvar.CURLIN:
+	case addr >= in.m.Word(in.At.VARTAB) && !in.At.System.holds(addr):
 		in.variableChanged(addr)
 	case in.inLineHeader(addr):
 		in.linesChanged()
@@ -49,23 +47,23 @@ func (s *shadow) Changed(addr uint16) {
 // variableChanged reads back a value, or the letters of a simple variable's name.
 func (in *Interpreter) variableChanged(addr uint16) {
 	if v := in.variableAt(addr); v != nil {
-		if letter := addr - (in.variableAddress(v) - uint16(len(v.chars))); int(letter) < len(v.chars) {
+		if letter := in.variableAddress(v) - addr; letter == 1 || letter == 2 {
 			delete(in.variables.simple, v.name)
-			v.chars[letter] = in.m.Mem[addr]
+			in.readName(&v.name, in.variableAddress(v)-nameSize)
 			in.variables.simple[v.name] = v
 			in.code.outdateAll()
 			return
 		}
 	}
 	if c, k, image := in.cellAt(addr); c != nil {
-		*c = decode(k, image)
+		*c = in.decode(k, image)
 	}
 }
 
 // variableAt returns the simple variable whose name or value takes up addr, or nil.
 func (in *Interpreter) variableAt(addr uint16) *variable {
-	order, base := in.variables.simpleOrder, in.m.Word(sysvar.VARTAB)
-	if addr < base || addr >= in.m.Word(sysvar.ARYTAB) {
+	order, base := in.variables.simpleOrder, in.m.Word(in.At.VARTAB)
+	if addr < base || addr >= in.m.Word(in.At.ARYTAB) {
 		return nil
 	}
 	if i := sort.Search(len(order), func(i int) bool { return order[i].offset > addr-base }); i > 0 {
@@ -82,7 +80,7 @@ func (in *Interpreter) linesChanged() {
 func (in *Interpreter) inLineHeader(addr uint16) bool {
 	at := in.lineAt(addr)
 	if at < 0 {
-		return addr < in.m.Word(sysvar.VARTAB)
+		return addr < in.m.Word(in.At.VARTAB)
 	}
 	start := in.allLines()[at].addr
 	return addr-start < lineHeader || addr-in.m.Word(start) < lineHeader
@@ -90,13 +88,13 @@ func (in *Interpreter) inLineHeader(addr uint16) bool {
 
 // cellAt returns the cell whose value takes up addr, with its bytes in memory.
 // It also writes the header of the variable or the array that addr is in.
-func (in *Interpreter) cellAt(addr uint16) (c *cell, k kind, image []byte) {
+func (in *Interpreter) cellAt(addr uint16) (c *Cell, k Kind, image []byte) {
 	if v := in.variableAt(addr); v != nil {
 		start := in.variableAddress(v)
 		in.showName(v.name, start-nameSize)
-		return &v.value, v.layout(), in.image(start, v.layout())
+		return &v.Value, v.layout(), in.image(start, v.layout())
 	}
-	order, base := in.variables.arrayOrder, in.m.Word(sysvar.ARYTAB)
+	order, base := in.variables.arrayOrder, in.m.Word(in.At.ARYTAB)
 	i := sort.Search(len(order), func(i int) bool { return order[i].offset > addr-base })
 	if addr < base || i == 0 {
 		return nil, 0, nil
@@ -105,27 +103,46 @@ func (in *Interpreter) cellAt(addr uint16) (c *cell, k kind, image []byte) {
 	inside := int(addr-base-a.offset) - a.headerSize()
 	if inside < 0 {
 		in.showArrayHeader(a, base+a.offset)
-	} else if index := inside / int(a.kind); index < len(a.cells) {
-		return &a.cells[index], a.kind, in.image(in.elementAddress(a, index), a.kind)
+	} else if index := inside / int(a.Kind); index < len(a.cells) {
+		return &a.cells[index], a.Kind, in.image(in.elementAddress(a, index), a.Kind)
 	}
 	return nil, 0, nil
 }
 
 // layout is the kind that a variable's value is stored as: a function's is an address.
-func (v *variable) layout() kind {
-	if v.chars[0]&functionMark != 0 {
-		return integer
+func (v *variable) layout() Kind {
+	if v.function {
+		return Integer
 	}
-	return v.kind
+	return v.Kind
 }
 
 // image returns the bytes of a value in memory, moved down if poked pointers would put it past the end.
-func (in *Interpreter) image(addr uint16, k kind) []byte {
-	return in.bytes(min(addr, -uint16(k)), int(k))
+func (in *Interpreter) image(addr uint16, k Kind) []byte {
+	return in.m.Bytes(min(addr, -uint16(k)), int(k))
+}
+
+// letterPlaces returns the addresses of a name's first two letters, given that of its kind.
+func (in *Interpreter) letterPlaces(addr uint16) (first, second uint16) {
+	if in.Rules.NamesBackwards {
+		return addr + 2, addr + 1
+	}
+	return addr + 1, addr + 2
 }
 
 func (in *Interpreter) showName(n name, addr uint16) {
-	copy(in.m.Mem[addr:], []byte{byte(n.kind), n.chars[0], n.chars[1]})
+	var stored [2]byte
+	if copy(stored[:], n.letters); n.function {
+		stored[0] |= functionMark
+	}
+	first, second := in.letterPlaces(addr)
+	in.m.Mem[addr], in.m.Mem[first], in.m.Mem[second] = byte(n.Kind), stored[0], stored[1]
+}
+
+func (in *Interpreter) readName(n *name, addr uint16) {
+	first, second := in.letterPlaces(addr)
+	n.function = in.m.Mem[first]&functionMark != 0
+	n.letters = strings.TrimSuffix(string([]byte{in.m.Mem[first] &^ functionMark, in.m.Mem[second]}), "\x00")
 }
 
 func (in *Interpreter) showArrayHeader(a *array, addr uint16) {
@@ -139,26 +156,26 @@ func (in *Interpreter) showArrayHeader(a *array, addr uint16) {
 }
 
 // decode reads a value in the machine's format.
-func decode(k kind, image []byte) cell {
+func (in *Interpreter) decode(k Kind, image []byte) Cell {
 	switch k {
-	case integer:
-		return cell(int16(binary.LittleEndian.Uint16(image)))
-	case str:
-		return stringCell(binary.LittleEndian.Uint16(image[1:]), int(image[0]))
+	case Integer:
+		return Cell(int16(binary.LittleEndian.Uint16(image)))
+	case String:
+		return StringCell(binary.LittleEndian.Uint16(image[1:]), int(image[0]))
 	default:
-		return cell(bcd.Decode(image[:k]))
+		return in.numbers.Decode(image[:k])
 	}
 }
 
 // encode writes a value in the machine's format.
-func encode(k kind, c cell, image []byte) {
+func (in *Interpreter) encode(k Kind, c Cell, image []byte) {
 	switch k {
-	case integer:
+	case Integer:
 		binary.LittleEndian.PutUint16(image, uint16(c))
-	case str:
-		image[0] = byte(c.length())
-		binary.LittleEndian.PutUint16(image[1:], c.addr())
+	case String:
+		image[0] = byte(c.Length())
+		binary.LittleEndian.PutUint16(image[1:], c.Addr())
 	default:
-		c.number().Encode(image[:k])
+		in.numbers.Encode(c, image[:k])
 	}
 }

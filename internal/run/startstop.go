@@ -3,68 +3,64 @@ package run
 import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
-	"msxbasic/internal/sysvar"
+	"msxbasic/internal/system"
 )
 
-var startStopFamily = family{statements: map[int]func(*compiler){
-	lex.END:   (*compiler).end,
-	lex.STOP:  (*compiler).stop,
-	lex.CONT:  (*compiler).cont,
-	lex.RUN:   (*compiler).run,
-	lex.TRON:  tracing(1),
-	lex.TROFF: tracing(0),
+var startStopFamily = Family{statements: map[lex.Token]func(*Compiler){
+	"END":   (*Compiler).end,
+	"STOP":  (*Compiler).Stop,
+	"CONT":  (*Compiler).cont,
+	"RUN":   (*Compiler).Run,
+	"TRON":  tracing(1),
+	"TROFF": tracing(0),
 }}
 
-func (c *compiler) end() {
-	if in, after := c.in, c.pos; c.atEnd() {
-		c.do(func() {
-			in.m.Mem[sysvar.ONEFLG] = 0
-			in.closeFiles()
-			in.stopAt(after, machine.StopEnd)
+func (c *Compiler) end() {
+	if in, after := c.in, c.Pos; c.AtEnd() {
+		c.Do(func() {
+			in.m.Mem[in.At.ONEFLG] = 0
+			in.CloseFiles()
+			in.stopAt(after, system.StopEnd)
 		})
 	}
 }
 
 // runOffEnd is what follows the last line.
 func (in *Interpreter) runOffEnd() {
-	if in.m.Mem[sysvar.ONEFLG] != 0 && in.current.line != DirectLine {
+	if in.m.Mem[in.At.ONEFLG] != 0 && in.current.line != system.DirectLine {
 		panic(fault.NoResume)
 	}
-	in.stopAt(in.current.addr, machine.StopEnd)
+	in.stopAt(in.current.addr, system.StopEnd)
 }
 
-func (c *compiler) stop() {
-	if !c.atEnd() {
-		c.switchTrap(fixed(int(machine.TrapStop)))
-		return
+func (c *Compiler) Stop() {
+	if in, after := c.in, c.Pos; c.AtEnd() {
+		c.Do(func() { in.BreakAt(after) })
 	}
-	in, after := c.in, c.pos
-	c.do(func() { in.breakAt(after) })
 }
 
-func (in *Interpreter) breakAt(addr uint16) { in.stopAt(addr, machine.StopBreak) }
+func (in *Interpreter) BreakAt(addr uint16) { in.stopAt(addr, system.StopBreak) }
 
 // stopAt ends the program so that CONT goes on at addr.
-func (in *Interpreter) stopAt(addr uint16, stop machine.Stop) {
+func (in *Interpreter) stopAt(addr uint16, stop system.Stop) {
 	in.noteContinuation(addr, in.current.line)
-	in.finish(stop)
+	in.Finish(stop)
 }
 
-// finish ends the program.
-func (in *Interpreter) finish(stop machine.Stop) { panic(ending{stop: stop, line: in.current.line}) }
+// Finish ends the program.
+func (in *Interpreter) Finish(stop system.Stop) { panic(Ending{Stop: stop, Line: in.current.line}) }
 
 func (in *Interpreter) noteContinuation(addr, line uint16) {
-	if line != DirectLine {
-		in.m.SetWord(sysvar.OLDLIN, line)
-		in.m.SetWord(sysvar.OLDTXT, addr)
+	if line != system.DirectLine {
+		in.m.SetWord(in.At.OLDLIN, line)
+		in.m.SetWord(in.At.OLDTXT, addr)
 	}
 }
 
-func (c *compiler) cont() {
+func (c *Compiler) cont() {
 	in := c.in
-	c.do(func() {
-		addr := in.m.Word(sysvar.OLDTXT)
+	c.Do(func() {
+		addr := in.m.Word(in.At.OLDTXT)
 		if addr == 0 {
 			panic(fault.CannotContinue)
 		}
@@ -72,28 +68,24 @@ func (c *compiler) cont() {
 	})
 }
 
-func (c *compiler) run() {
-	in := c.in
-	switch {
-	case c.atEnd():
-		c.do(in.restart)
-	case c.tok == lex.LineNumber || c.tok == lex.LinePointer:
-		c.do(in.clear)
-		c.goTo()
-	default:
-		c.runFile()
+func (c *Compiler) Run() {
+	if c.AtEnd() {
+		c.Do(c.in.restart)
+		return
 	}
+	c.Do(c.in.ClearAll)
+	c.goTo()
 }
 
 // restart is RUN: it forgets all but the program, and goes to its start.
 func (in *Interpreter) restart() {
-	in.clear()
+	in.ClearAll()
 	in.next = in.firstStatement()
 }
 
-func tracing(flag byte) func(*compiler) {
-	return func(c *compiler) {
+func tracing(flag byte) func(*Compiler) {
+	return func(c *Compiler) {
 		in := c.in
-		c.do(func() { in.m.Mem[sysvar.TRCFLG], in.attention = flag, 0 })
+		c.Do(func() { in.m.Mem[in.At.TRCFLG], in.attention = flag, 0 })
 	}
 }

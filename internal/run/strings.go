@@ -4,30 +4,28 @@ import (
 	"bytes"
 	"strconv"
 
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/sysvar"
 )
 
-var stringFamily = family{
-	statements: map[int]func(*compiler){lex.MIDS: (*compiler).replaceMid},
-	functions: map[int]func(*compiler) expr{
-		lex.LEN: (*compiler).length, lex.ASC: (*compiler).asc, lex.VAL: (*compiler).val,
-		lex.INSTR: (*compiler).instr,
-		lex.LEFTS: (*compiler).left, lex.RIGHTS: (*compiler).right, lex.MIDS: (*compiler).mid,
-		lex.CHRS: (*compiler).chr, lex.SPACES: (*compiler).space, lex.STRINGS: (*compiler).repeat,
-		lex.STRS: (*compiler).str,
-		lex.HEXS: inRadix(16), lex.OCTS: inRadix(8), lex.BINS: inRadix(2),
+var stringFamily = Family{
+	statements: map[lex.Token]func(*Compiler){"MID$": (*Compiler).replaceMid},
+	Functions: map[lex.Token]func(*Compiler) Expr{
+		"LEN": (*Compiler).length, "ASC": (*Compiler).asc, "VAL": (*Compiler).val,
+		"INSTR": (*Compiler).instr,
+		"LEFT$": (*Compiler).left, "RIGHT$": (*Compiler).right, "MID$": (*Compiler).mid,
+		"CHR$": (*Compiler).chr, "SPACE$": (*Compiler).space, "STRING$": (*Compiler).repeat,
+		"STR$": (*Compiler).str,
+		"HEX$": inRadix(16), "OCT$": inRadix(8), "BIN$": inRadix(2),
 	},
 }
 
-func (c *compiler) concatenate(left, right expr) expr {
+func (c *Compiler) concatenate(left, right Expr) Expr {
 	in, l, r := c.in, c.toString(left), c.toString(right)
-	c.spend(costConcatenate)
-	return stringExpr(func() *cell {
+	c.Spend(c.Cost.Concatenate)
+	return StringExpr(func() *Cell {
 		a, b := l(), r()
-		length := a.length() + b.length()
+		length := a.Length() + b.Length()
 		if length > maxString {
 			panic(fault.StringTooLong)
 		}
@@ -38,15 +36,15 @@ func (c *compiler) concatenate(left, right expr) expr {
 	})
 }
 
-func (c *compiler) length() expr {
-	in, s := c.in, c.toString(c.argument())
-	c.spend(costLen)
-	return intExpr(func() int { d := s(); in.free(d); return d.length() })
+func (c *Compiler) length() Expr {
+	in, s := c.in, c.toString(c.Argument())
+	c.Spend(c.Cost.Len)
+	return IntExpr(func() int { d := s(); in.Free(d); return d.Length() })
 }
 
-func (c *compiler) asc() expr {
-	text := c.toText(c.argument())
-	return intExpr(func() int { return firstByte(text()) })
+func (c *Compiler) asc() Expr {
+	text := c.toText(c.Argument())
+	return IntExpr(func() int { return firstByte(text()) })
 }
 
 func firstByte(text []byte) int {
@@ -56,15 +54,15 @@ func firstByte(text []byte) int {
 	return int(text[0])
 }
 
-func (c *compiler) val() expr {
-	text, math := c.toText(c.argument()), c.in.math
-	c.spend(costVal)
-	return variantExpr(func() value {
+func (c *Compiler) val() Expr {
+	in, text := c.in, c.toText(c.Argument())
+	c.Spend(c.Cost.Val)
+	return VariantExpr(func() Value {
 		number := bytes.TrimLeft(text(), blanks)
 		if len(number) == 0 {
-			return value{kind: integer}
+			return Value{Kind: Integer}
 		}
-		v, _, err := parseNumber(math, number)
+		v, _, err := in.parseNumber(number, Double)
 		if err != 0 {
 			panic(err)
 		}
@@ -72,25 +70,25 @@ func (c *compiler) val() expr {
 	})
 }
 
-func (c *compiler) instr() expr {
-	c.expect('(')
-	c.spend(costInstr)
-	defer c.using(stackList)()
-	first, start := c.expression(), fixed(1)
-	if first.kind != str {
-		start = c.keep(within(c.toByte(first), 1, maxString))
-		c.expect(',')
-		release := c.using(stackHeld)
-		first = c.expression()
+func (c *Compiler) instr() Expr {
+	c.Expect("(")
+	c.Spend(c.Cost.Instr)
+	defer c.Using(c.Room.List)()
+	first, start := c.Expression(), Fixed(1)
+	if first.Kind != String {
+		start = c.Keep(Within(c.ToByte(first), 1, maxString))
+		c.Expect(",")
+		release := c.Using(Held)
+		first = c.Expression()
 		release()
 	}
 	in, source := c.in, c.toString(first)
-	c.expect(',')
-	defer c.using(2 * stackHeld)()
-	last := c.expression()
-	c.expect(')')
+	c.Expect(",")
+	defer c.Using(2 * Held)()
+	last := c.Expression()
+	c.Expect(")")
 	pattern := c.toString(last)
-	return intExpr(func() int {
+	return IntExpr(func() int {
 		from, s, p := start(), source(), pattern()
 		wanted, text := in.take(p), in.take(s)
 		if from > len(text) {
@@ -98,93 +96,93 @@ func (c *compiler) instr() expr {
 		}
 		found := bytes.Index(text[from-1:], wanted)
 		if found < 0 {
-			in.m.Spend(costInstrByte * (len(text) - from + 1))
+			in.m.Spend(in.Cost.InstrByte * (len(text) - from + 1))
 			return 0
 		}
-		in.m.Spend(costInstrByte * (found + len(wanted)))
+		in.m.Spend(in.Cost.InstrByte * (found + len(wanted)))
 		return from + found
 	})
 }
 
 // sliceOperands parses the opening of LEFT$, RIGHT$ and MID$: a string and a number.
-func (c *compiler) sliceOperands() (func() *cell, func() int) {
-	c.spend(costSlice)
-	defer c.using(stackSlice)()
-	c.expect('(')
-	e := c.expression()
-	c.expect(',')
-	defer c.using(stackHeld)()
-	return c.toString(e), c.byteValue()
+func (c *Compiler) sliceOperands() (func() *Cell, func() int) {
+	c.Spend(c.Cost.Slice)
+	defer c.Using(c.Room.Slice)()
+	c.Expect("(")
+	e := c.Expression()
+	c.Expect(",")
+	defer c.Using(Held)()
+	return c.toString(e), c.Byte()
 }
 
 // slice makes a temporary of at most length bytes of a string, from an offset.
-func (in *Interpreter) slice(d *cell, offset, length int) *cell {
-	length = max(min(length, d.length()-offset), 0)
+func (in *Interpreter) slice(d *Cell, offset, length int) *Cell {
+	length = max(min(length, d.Length()-offset), 0)
 	part := in.allocate(length)
-	copy(in.textOf(part), in.bytes(d.addr()+uint16(offset), length))
-	in.free(d)
+	copy(in.textOf(part), in.m.Bytes(d.Addr()+uint16(offset), length))
+	in.Free(d)
 	return in.temporary(part)
 }
 
-func (c *compiler) left() expr {
+func (c *Compiler) left() Expr {
 	in := c.in
 	s, count := c.sliceOperands()
-	c.expect(')')
-	return stringExpr(func() *cell { return in.slice(s(), 0, count()) })
+	c.Expect(")")
+	return StringExpr(func() *Cell { return in.slice(s(), 0, count()) })
 }
 
-func (c *compiler) right() expr {
+func (c *Compiler) right() Expr {
 	in := c.in
 	s, count := c.sliceOperands()
-	c.expect(')')
-	return stringExpr(func() *cell {
+	c.Expect(")")
+	return StringExpr(func() *Cell {
 		d, n := s(), count()
-		return in.slice(d, max(d.length()-n, 0), n)
+		return in.slice(d, max(d.Length()-n, 0), n)
 	})
 }
 
-func (c *compiler) mid() expr {
+func (c *Compiler) mid() Expr {
 	in := c.in
 	s, start := c.sliceOperands()
-	start = c.keep(within(start, 1, maxString))
-	defer c.using(stackSlice + 2*stackHeld)()
+	start = c.Keep(Within(start, 1, maxString))
+	defer c.Using(c.Room.Slice + 2*Held)()
 	count := c.optionalLength()
-	return stringExpr(func() *cell { return in.slice(s(), start()-1, count()) })
+	return StringExpr(func() *Cell { return in.slice(s(), start()-1, count()) })
 }
 
 // optionalLength parses the end of MID$'s operands.
-func (c *compiler) optionalLength() func() int {
-	c.spend(costMid)
-	count := fixed(maxString)
-	if c.tok != ')' {
-		c.expect(',')
-		count = c.byteValue()
+func (c *Compiler) optionalLength() func() int {
+	c.Spend(c.Cost.Mid)
+	count := Fixed(maxString)
+	if c.Tok != ")" {
+		c.Expect(",")
+		count = c.Byte()
 	}
-	c.expect(')')
+	c.Expect(")")
 	return count
 }
 
 // replaceMid compiles MID$ as a statement.
-func (c *compiler) replaceMid() {
-	c.expect('(')
+func (c *Compiler) replaceMid() {
+	c.Expect("(")
 	in, r := c.in, c.target()
-	if r.kind != str {
-		c.fail(fault.TypeMismatch)
+	if r.Kind != String {
+		c.Fail(fault.TypeMismatch)
 	}
-	var d *cell
-	c.do(func() {
-		if d = r.locate(); d.addr() < in.m.Word(sysvar.STREND) && d.addr() > in.m.Word(sysvar.TXTTAB) {
+	var d *Cell
+	c.Do(func() {
+		if d = r.locate(); d.Addr() < in.m.Word(in.At.STREND) && d.Addr() > in.m.Word(in.At.TXTTAB) {
 			*d = in.copyString(d)
 		}
 	})
-	c.expect(',')
-	defer c.using(stackHeld)()
-	start := c.between(1, maxString)
-	count := under(c, 2*stackHeld, c.optionalLength)
-	c.expect(lex.Equal)
-	text := under(c, 2*stackHeld, c.text)
-	c.spend(costReplaceMid)
-	c.do(func() {
+	c.Expect(",")
+	defer c.Using(Held)()
+	start := c.Between(1, maxString)
+	count := Under(c, 2*Held, c.optionalLength)
+	c.Expect("=")
+	text := Under(c, 2*Held, c.Text)
+	c.Spend(c.Cost.ReplaceMid)
+	c.Do(func() {
 		from, n, source := start(), count(), text()
 		if n == 0 {
 			return
@@ -197,87 +195,87 @@ func (c *compiler) replaceMid() {
 		// Byte by byte, forwards, even where the two overlap.
 		for i := range min(n, len(source), len(target)) {
 			target[i] = source[i]
-			in.m.Spend(costStringByte)
+			in.m.Spend(in.Cost.StringByte)
 		}
 	})
 }
 
 // filled makes a temporary string of one character repeated.
-func (in *Interpreter) filled(length, char int) *cell {
+func (in *Interpreter) filled(length, char int) *Cell {
 	descriptor := in.allocate(length)
 	text := in.textOf(descriptor)
 	for i := range text {
 		text[i] = byte(char)
 	}
-	in.m.Spend((costFillByte - costStringByte) * length)
+	in.m.Spend((in.Cost.FillByte - in.Cost.StringByte) * length)
 	return in.temporary(descriptor)
 }
 
 // chr compiles CHR$, which takes its byte of string space before it checks the code.
-func (c *compiler) chr() expr {
-	in, e := c.in, c.argument()
-	c.toByte(e) // for its cost, and to refuse a string
-	c.spend(costChr + costFillByte - costStringByte)
-	argument := e.value()
-	return stringExpr(func() *cell {
+func (c *Compiler) chr() Expr {
+	in, e := c.in, c.Argument()
+	c.ToByte(e) // for its cost, and to refuse a string
+	c.Spend(c.Cost.Chr + c.Cost.FillByte - c.Cost.StringByte)
+	argument := e.Value()
+	return StringExpr(func() *Cell {
 		v, descriptor := argument(), in.allocate(1)
-		code := in.convert(v, integer)
+		code := in.Convert(v, Integer)
 		if code > 0xFF {
 			panic(fault.IllegalFunctionCall)
 		}
-		in.m.Mem[descriptor.addr()] = byte(code)
+		in.m.Mem[descriptor.Addr()] = byte(code)
 		return in.temporary(descriptor)
 	})
 }
 
-func (c *compiler) space() expr {
-	in, count := c.in, c.toByte(c.argument())
-	c.spend(costSpaces)
-	return stringExpr(func() *cell { return in.filled(count(), ' ') })
+func (c *Compiler) space() Expr {
+	in, count := c.in, c.ToByte(c.Argument())
+	c.Spend(c.Cost.Spaces)
+	return StringExpr(func() *Cell { return in.filled(count(), ' ') })
 }
 
 // repeat compiles STRING$.
-func (c *compiler) repeat() expr {
-	c.expect('(')
-	defer c.using(stackList)()
-	in, count := c.in, c.byteValue()
-	c.expect(',')
-	defer c.using(stackHeld)()
-	e := c.expression()
-	c.expect(')')
-	c.spend(costRepeat)
-	if e.kind == str {
+func (c *Compiler) repeat() Expr {
+	c.Expect("(")
+	defer c.Using(c.Room.List)()
+	in, count := c.in, c.Byte()
+	c.Expect(",")
+	defer c.Using(Held)()
+	e := c.Expression()
+	c.Expect(")")
+	c.Spend(c.Cost.Repeat)
+	if e.Kind == String {
 		text := c.toText(e)
-		return stringExpr(func() *cell { return in.filled(count(), firstByte(text())) })
+		return StringExpr(func() *Cell { return in.filled(count(), firstByte(text())) })
 	}
-	code := c.toByte(e)
-	return stringExpr(func() *cell { return in.filled(count(), code()) })
+	code := c.ToByte(e)
+	return StringExpr(func() *Cell { return in.filled(count(), code()) })
 }
 
 // format spells a number as STR$ does, in a buffer that is used again.
-func (in *Interpreter) format(v value) []byte {
-	in.scratch = in.math.AppendFormat(in.scratch[:0], v.decimal(), bcd.Kind(v.kind))
+func (in *Interpreter) format(v Value) []byte {
+	in.scratch = in.numbers.AppendText(in.scratch[:0], v.Numeric())
 	return in.scratch
 }
 
-func (c *compiler) str() expr {
-	in, v := c.in, c.argument().value()
-	c.spend(costStr)
-	return stringExpr(func() *cell { return in.newString(in.format(v())) })
+func (c *Compiler) str() Expr {
+	in, v := c.in, c.Argument().Value()
+	c.Spend(c.Cost.Str)
+	return StringExpr(func() *Cell { return in.NewString(in.format(v())) })
 }
 
-func inRadix(radix int) func(*compiler) expr {
-	return func(c *compiler) expr {
-		in, word := c.in, c.toAddress(c.argument())
-		c.spend(costInRadix)
-		return stringExpr(func() *cell {
+func inRadix(radix int) func(*Compiler) Expr {
+	return func(c *Compiler) Expr {
+		in, word := c.in, c.toAddress(c.Argument())
+		c.Spend(c.Cost.InRadix)
+		return StringExpr(func() *Cell {
 			n := word()
 			in.scratch = strconv.AppendInt(in.scratch[:0], int64(n), radix)
 			for i, digit := range in.scratch {
-				in.scratch[i] = upper(digit)
+				in.scratch[i] = Upper(digit)
 			}
-			in.m.Spend(costInRadixDigit * len(in.scratch))
-			return in.newString(in.scratch)
+			in.m.Spend(in.Cost.InRadixDigit * len(in.scratch))
+			return in.NewString(in.scratch)
 		})
 	}
 }

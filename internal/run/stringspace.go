@@ -5,13 +5,11 @@ import (
 	"slices"
 
 	"msxbasic/internal/fault"
-	"msxbasic/internal/sysvar"
 )
 
 const (
-	maxString          = 255
-	defaultStringSpace = 200
-	maxTemporaries     = 10
+	maxString      = 255
+	maxTemporaries = 10
 )
 
 // stringSpace is what keeps strings alive besides variables. Their bytes are in
@@ -21,16 +19,11 @@ const (
 // a temporary. The garbage collector updates descriptors, so a pointer stays
 // good while other strings are made, and a slice of the bytes does not.
 type stringSpace struct {
-	temporaries [maxTemporaries]cell
+	temporaries [maxTemporaries]Cell
 	count       int
-	empty       cell
-	parameters  []*cell // of the user functions that are running
-	live        []*cell // the collector's list
-}
-
-// bytes returns a part of memory, cut short at its end.
-func (in *Interpreter) bytes(addr uint16, length int) []byte {
-	return in.m.Mem[addr:min(int(addr)+length, len(in.m.Mem))]
+	empty       Cell
+	parameters  []*Cell // of the user functions that are running
+	live        []*Cell // the collector's list
 }
 
 // restOfLine returns the bytes from addr up to the next zero.
@@ -39,12 +32,12 @@ func (in *Interpreter) restOfLine(addr uint16) []byte {
 	return text
 }
 
-func (in *Interpreter) textOf(descriptor cell) []byte {
-	return in.bytes(descriptor.addr(), descriptor.length())
+func (in *Interpreter) textOf(descriptor Cell) []byte {
+	return in.m.Bytes(descriptor.Addr(), descriptor.Length())
 }
 
 // temporary keeps a descriptor until the string's user frees it.
-func (in *Interpreter) temporary(descriptor cell) *cell {
+func (in *Interpreter) temporary(descriptor Cell) *Cell {
 	s := &in.strings
 	if uint(s.count) >= maxTemporaries {
 		panic(fault.StringTooComplex)
@@ -56,71 +49,69 @@ func (in *Interpreter) temporary(descriptor cell) *cell {
 }
 
 // isTemporary reports whether d is the latest temporary.
-func (in *Interpreter) isTemporary(d *cell) bool {
+func (in *Interpreter) isTemporary(d *Cell) bool {
 	last := uint(in.strings.count - 1)
 	return last < maxTemporaries && d == &in.strings.temporaries[last]
 }
 
-// free ends a temporary, and gives its space back if nothing was made after it.
-func (in *Interpreter) free(d *cell) {
+// Free ends a temporary, and gives its space back if nothing was made after it.
+func (in *Interpreter) Free(d *Cell) {
 	if in.isTemporary(d) {
 		in.strings.count--
-		if top := in.m.Word(sysvar.FRETOP); d.addr() == top+1 {
-			in.m.SetWord(sysvar.FRETOP, top+uint16(d.length()))
+		if top := in.m.Word(in.At.FRETOP); d.Addr() == top+1 {
+			in.m.SetWord(in.At.FRETOP, top+uint16(d.Length()))
 		}
 	}
 }
 
 // take frees a string and returns its bytes, which last until another string is made.
-func (in *Interpreter) take(d *cell) []byte {
-	in.free(d)
+func (in *Interpreter) take(d *Cell) []byte {
+	in.Free(d)
 	return in.textOf(*d)
 }
 
 // allocate takes room for a string, and returns its descriptor.
-func (in *Interpreter) allocate(length int) cell {
+func (in *Interpreter) allocate(length int) Cell {
 	m := in.m
 	if in.stringRoom() < length {
 		if in.collectGarbage(); in.stringRoom() < length {
 			panic(fault.OutOfStringSpace)
 		}
 	}
-	top := m.Word(sysvar.FRETOP) - uint16(length)
-	m.SetWord(sysvar.FRETOP, top)
-	m.Spend(costStringByte * length)
-	return stringCell(top+1, length)
+	top := m.Word(in.At.FRETOP) - uint16(length)
+	m.SetWord(in.At.FRETOP, top)
+	m.Spend(in.Cost.StringByte * length)
+	return StringCell(top+1, length)
 }
 
 func (in *Interpreter) stringRoom() int {
-	return int(in.m.Word(sysvar.FRETOP)) - int(in.m.Word(sysvar.STKTOP))
+	return int(in.m.Word(in.At.FRETOP)) - int(in.m.Word(in.At.STKTOP))
 }
 
-// newString makes a temporary string of bytes that are not in string space.
-func (in *Interpreter) newString(text []byte) *cell {
+// NewString makes a temporary string of bytes that are not in string space.
+func (in *Interpreter) NewString(text []byte) *Cell {
 	descriptor := in.allocate(len(text))
 	copy(in.textOf(descriptor), text)
 	return in.temporary(descriptor)
 }
 
-// emptyString returns a string that takes no space and no temporary.
-func (in *Interpreter) emptyString() *cell {
-	const addr = 0x6B4F // what a program finds in the descriptor of a variable that is given this string
-	in.strings.empty = stringCell(addr, 0)
+// EmptyString returns a string that takes no space and no temporary.
+func (in *Interpreter) EmptyString() *Cell {
+	in.strings.empty = StringCell(in.At.EmptyString, 0)
 	return &in.strings.empty
 }
 
-func (in *Interpreter) copyString(d *cell) cell {
-	in.m.Spend(costCopyString)
-	descriptor := in.allocate(d.length())
+func (in *Interpreter) copyString(d *Cell) Cell {
+	in.m.Spend(in.Cost.CopyString)
+	descriptor := in.allocate(d.Length())
 	copy(in.textOf(descriptor), in.textOf(*d))
 	return descriptor
 }
 
 // assignString gives a variable a string. Variables share bytes only in the program's text.
-func (in *Interpreter) assignString(to, from *cell) {
+func (in *Interpreter) assignString(to, from *Cell) {
 	temporary, descriptor := in.isTemporary(from), *from
-	inProgram := descriptor.addr() < in.m.Word(sysvar.STREND)
-	if !inProgram && (!temporary || descriptor.addr() >= sysvar.KBUF) {
+	if addr := descriptor.Addr(); in.At.System.holds(addr) || !temporary && addr >= in.m.Word(in.At.STREND) {
 		descriptor = in.copyString(from)
 	}
 	if temporary {
@@ -129,7 +120,7 @@ func (in *Interpreter) assignString(to, from *cell) {
 	*to = descriptor
 }
 
-func (in *Interpreter) holdString(d *cell) { in.strings.parameters = append(in.strings.parameters, d) }
+func (in *Interpreter) holdString(d *Cell) { in.strings.parameters = append(in.strings.parameters, d) }
 
 func (in *Interpreter) dropTemporaries() {
 	in.strings.count, in.strings.parameters = 0, in.strings.parameters[:0]
@@ -139,16 +130,16 @@ func (in *Interpreter) dropTemporaries() {
 func (in *Interpreter) collectGarbage() {
 	m := in.m
 	live, scan := in.liveStrings()
-	slices.SortFunc(live, func(a, b *cell) int { return int(b.addr()) - int(a.addr()) })
-	top, moved := m.Word(sysvar.MEMSIZ), 0
+	slices.SortFunc(live, func(a, b *Cell) int { return int(b.Addr()) - int(a.Addr()) })
+	top, moved := m.Word(in.At.MEMSIZ), 0
 	for _, d := range live {
-		if d.addr() > top {
+		if d.Addr() > top {
 			continue
 		}
-		top -= uint16(d.length())
-		descriptor := stringCell(top+1, d.length())
+		top -= uint16(d.Length())
+		descriptor := StringCell(top+1, d.Length())
 		to, from := in.textOf(descriptor), in.textOf(*d)
-		if descriptor.addr() >= d.addr() {
+		if descriptor.Addr() >= d.Addr() {
 			copy(to, from)
 		} else {
 			// After CLEAR with an address, strings start a byte too high. The machine moves them
@@ -160,18 +151,18 @@ func (in *Interpreter) collectGarbage() {
 		moved += len(to)
 		*d = descriptor
 	}
-	m.SetWord(sysvar.FRETOP, top)
+	m.SetWord(in.At.FRETOP, top)
 	// The machine looks through every variable to find each string, and once more to find none.
 	n := len(live)
-	m.Spend((n+1)*(costCollectPass+scan) + n*n*costCollectLive + moved*costCollectByte)
+	m.Spend((n+1)*(in.Cost.CollectPass+scan) + n*n*in.Cost.CollectLive + moved*in.Cost.CollectByte)
 }
 
 // liveStrings lists the descriptors that point into string space, and returns the cost of one search for them.
-func (in *Interpreter) liveStrings() (live []*cell, cost int) {
-	s, low, high := &in.strings, in.m.Word(sysvar.STREND), in.m.Word(sysvar.MEMSIZ)+1
+func (in *Interpreter) liveStrings() (live []*Cell, cost int) {
+	s, low, high := &in.strings, in.m.Word(in.At.STREND), in.m.Word(in.At.MEMSIZ)+1
 	live = s.live[:0]
-	visit := func(d *cell) {
-		if cost += costCollectString; d.length() > 0 && d.addr() >= low && d.addr() <= high {
+	visit := func(d *Cell) {
+		if cost += in.Cost.CollectString; d.Length() > 0 && d.Addr() >= low && d.Addr() <= high {
 			live = append(live, d)
 		}
 	}
@@ -182,12 +173,12 @@ func (in *Interpreter) liveStrings() (live []*cell, cost int) {
 		visit(d)
 	}
 	for _, v := range in.variables.simpleOrder {
-		if cost += costCollectVariable; v.kind == str && v.chars[0]&functionMark == 0 {
-			visit(&v.value)
+		if cost += in.Cost.CollectVariable; v.Kind == String && !v.function {
+			visit(&v.Value)
 		}
 	}
 	for _, a := range in.variables.arrayOrder {
-		if cost += costCollectArray; a.kind == str {
+		if cost += in.Cost.CollectArray; a.Kind == String {
 			for i := range a.cells {
 				visit(&a.cells[i])
 			}

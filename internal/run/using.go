@@ -3,7 +3,6 @@ package run
 import (
 	"bytes"
 
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/using"
 )
@@ -11,7 +10,7 @@ import (
 // A template is the format of a PRINT USING, and how far printing has come in it.
 type template struct {
 	in     *Interpreter
-	source *cell
+	source *Cell
 	format []byte // where the string was when this pass over it began; a garbage collection may overwrite that
 	at     int
 	used   bool // a field has been filled
@@ -23,34 +22,34 @@ type template struct {
 }
 
 // printUsing compiles the rest of a PRINT after USING.
-func (c *compiler) printUsing() {
-	defer c.using(stackUsing)()
-	in, format := c.in, c.descriptor()
-	c.expect(';')
+func (c *Compiler) printUsing() {
+	defer c.Using(c.Room.Using)()
+	in, format := c.in, c.Descriptor()
+	c.Expect(";")
 	t := &template{in: in}
-	c.do(func() {
+	c.Do(func() {
 		t.source, t.used = format(), false
 		t.restart()
 		t.toField()
 	})
 	endsLine := true
 	for {
-		evaluate := c.expression().value()
-		c.do(func() { t.fill(evaluate()) })
-		if endsLine = c.atEnd(); !endsLine && !c.accept(';') {
-			c.expect(',')
+		evaluate := c.Expression().Value()
+		c.Do(func() { t.fill(evaluate()) })
+		if endsLine = c.AtEnd(); !endsLine && !c.Accept(";") {
+			c.Expect(",")
 		}
-		if c.atEnd() {
+		if c.AtEnd() {
 			break
 		}
-		c.do(t.toField)
+		c.Do(t.toField)
 	}
-	c.do(func() {
+	c.Do(func() {
 		t.printLiterals()
 		if endsLine {
-			in.newLine()
+			in.EndLine()
 		}
-		in.free(t.source)
+		in.Free(t.source)
 	})
 }
 
@@ -73,21 +72,24 @@ func (t *template) printLiterals() bool {
 			t.at += size
 			return true
 		}
-		t.in.m.Spend(costUsingLiteral)
-		t.in.put(t.format[t.at])
+		t.in.m.Spend(t.in.Cost.UsingLiteral)
+		t.in.Put(t.format[t.at])
 	}
 	return false
 }
 
 // readField returns the size of the field that begins a format, or 0.
 func (t *template) readField(format []byte) (size int) {
-	signs := t.in.m.Profile.Using
+	signs := t.in.Signs
 	t.numeric = false
 	switch format[0] {
 	case '!':
 		t.width = 1
 		return 1
 	case signs.Whole:
+		if signs.Whole == 0 {
+			return 0
+		}
 		t.width = 0
 		return 1
 	case signs.Fixed:
@@ -103,17 +105,17 @@ func (t *template) readField(format []byte) (size int) {
 	return size
 }
 
-func (t *template) fill(v value) {
+func (t *template) fill(v Value) {
 	in := t.in
 	t.used = true
 	if t.numeric {
 		t.number.Check() // before the value's type
-		in.scratch = in.math.AppendUsing(in.scratch[:0], v.decimal(), bcd.Kind(v.kind), t.number)
+		in.scratch = in.numbers.AppendUsing(in.scratch[:0], v.Numeric(), t.number)
 		in.printText(in.scratch)
 		return
 	}
-	d := v.string()
-	if in.m.Spend(costUsingString); t.width > 0 {
+	d := v.MustString()
+	if in.m.Spend(t.in.Cost.UsingString); t.width > 0 {
 		d = in.slice(d, 0, t.width)
 	}
 	text := in.take(d)

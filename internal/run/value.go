@@ -1,113 +1,113 @@
 package run
 
 import (
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 )
 
-// A kind is a BASIC type. Its number is the machine's: the size of its values.
-type kind uint8
+// A Kind is a BASIC type. Its number is the machine's: the size of its values.
+type Kind uint8
 
 const (
-	variant kind = 0 // known only when the expression has run
-	integer kind = 2
-	str     kind = 3
-	single  kind = 4
-	double  kind = 8
+	Variant Kind = 0 // known only when the expression has run
+	Integer Kind = 2
+	String  Kind = 3
+	Single  Kind = 4
+	Double  Kind = 8
 )
 
 const (
 	minInt = -1 << 15
-	maxInt = 1<<15 - 1
+	MaxInt = 1<<15 - 1
 )
 
-// A cell holds a value of any kind: an integer, a decimal, or a string's length and address.
-type cell uint64
+// A Cell holds a value of any kind: an integer, a real, or a string's length and address. In every
+// format a real is 0 or has its sign in the top bit, and magnitudes are ordered as the integers that hold them.
+type Cell uint64
 
-func (c cell) int() int           { return int(c) }
-func (c cell) number() bcd.Number { return bcd.Number(c) }
-func (c cell) length() int        { return int(uint8(c)) }
-func (c cell) addr() uint16       { return uint16(c >> 8) }
+func (c Cell) Int() int     { return int(c) }
+func (c Cell) Length() int  { return int(uint8(c)) }
+func (c Cell) Addr() uint16 { return uint16(c >> 8) }
 
-func stringCell(addr uint16, length int) cell { return cell(addr)<<8 | cell(uint8(length)) }
+const signBit = 1 << 63
 
-// A value is a result that carries its kind.
-type value struct {
-	kind       kind
-	cell       cell  // of a number
-	descriptor *cell // of a string
+// rank is an integer that is ordered among others as a real is.
+func (c Cell) rank() int64 {
+	sign := int64(c) >> 63
+	return (int64(c&^signBit) ^ sign) - sign
 }
 
-// numberValue returns a number that was parsed or computed as a decimal as a value of its kind.
-func numberValue(n bcd.Number, k bcd.Kind) value {
-	if k == bcd.Integer {
-		whole, _ := n.Int()
-		return value{kind: integer, cell: cell(whole)}
+// compareReals returns -1, 0 or 1 as a is less than, equal to or greater than b.
+func compareReals(a, b Cell) int {
+	if a == b {
+		return 0
 	}
-	return value{kind: kind(k), cell: cell(n)}
+	if a.rank() < b.rank() {
+		return -1
+	}
+	return 1
 }
 
-// decimal returns a numeric value as a decimal, at no cost.
-func (v value) decimal() bcd.Number {
-	switch v.kind {
-	case integer:
-		return bcd.FromInt(v.cell.int())
-	case str:
+func StringCell(addr uint16, length int) Cell { return Cell(addr)<<8 | Cell(uint8(length)) }
+
+// A Value is a result that carries its kind.
+type Value struct {
+	Kind       Kind
+	Cell       Cell  // of a number
+	descriptor *Cell // of a string
+}
+
+// Numeric raises Type mismatch for a string.
+func (v Value) Numeric() Value {
+	if v.Kind == String {
 		panic(fault.TypeMismatch)
-	default:
-		return v.cell.number()
 	}
+	return v
 }
 
-// convert returns a numeric value as a cell of a numeric kind.
-func (in *Interpreter) convert(v value, to kind) cell {
+// Convert returns a numeric value as a cell of a numeric kind.
+func (in *Interpreter) Convert(v Value, to Kind) Cell {
 	switch {
-	case v.kind == str || to == str:
+	case v.Kind == String || to == String:
 		panic(fault.TypeMismatch)
-	case v.kind == to:
-		return v.cell
-	case v.kind == integer:
-		return cell(in.math.FromInt(v.cell.int()))
-	case to == integer:
-		return cell(in.math.ToInt(v.cell.number()))
-	case to == single:
-		return cell(in.math.Single(v.cell.number()))
+	case v.Kind == to:
+		return v.Cell
 	}
-	return v.cell
+	return in.numbers.Convert(v, to)
 }
 
-// An expr is a compiled expression. The function for its kind evaluates it.
-type expr struct {
-	kind    kind
-	int     func() int
-	number  func() bcd.Number
-	string  func() *cell
-	variant func() value
+// An Expr is a compiled expression. The function for its kind evaluates it.
+type Expr struct {
+	Kind    Kind
+	Int     func() int
+	Number  func() Cell
+	string  func() *Cell
+	Variant func() Value
 
-	// bits is set if an integer comes from arithmetic that may leave 16 bits: its
-	// magnitude is at most 1<<bits. The machine goes on in decimals there, which
-	// give the same digits.
-	bits int
+	// Bits is set if an integer comes from arithmetic that may leave 16 bits: its
+	// magnitude is at most 1<<bits. The machine goes on in reals there, which
+	// give the same digits; widen makes one.
+	Bits  int
+	widen func(n int) Value
 
 	// Short cuts, where they apply.
-	cell     *cell       // holds the value, for a simple variable or a constant
-	constant bool        // the cell never changes
+	Cell     *Cell       // holds the value, for a simple variable or a constant
+	Constant bool        // the cell never changes
 	truth    func() bool // whether the value is -1 rather than 0, if it is always one of them
 }
 
-func intExpr(f func() int) expr { return expr{kind: integer, int: f} }
+func IntExpr(f func() int) Expr { return Expr{Kind: Integer, Int: f} }
 
-func numberExpr(k kind, f func() bcd.Number) expr { return expr{kind: k, number: f} }
+func RealExpr(k Kind, f func() Cell) Expr { return Expr{Kind: k, Number: f} }
 
-func stringExpr(f func() *cell) expr { return expr{kind: str, string: f} }
+func StringExpr(f func() *Cell) Expr { return Expr{Kind: String, string: f} }
 
-func variantExpr(f func() value) expr { return expr{kind: variant, variant: f} }
+func VariantExpr(f func() Value) Expr { return Expr{Kind: Variant, Variant: f} }
 
-func truthExpr(f func() bool) expr {
-	return expr{kind: integer, truth: f, int: func() int { return truthValue(f()) }}
+func TruthExpr(f func() bool) Expr {
+	return Expr{Kind: Integer, truth: f, Int: func() int { return TruthValue(f()) }}
 }
 
-func truthValue(holds bool) int {
+func TruthValue(holds bool) int {
 	if holds {
 		return -1
 	}
@@ -115,44 +115,44 @@ func truthValue(holds bool) int {
 }
 
 // cellExpr returns the expression that reads a cell.
-func cellExpr(k kind, c *cell) expr {
-	e := expr{kind: k, cell: c}
+func cellExpr(k Kind, c *Cell) Expr {
+	e := Expr{Kind: k, Cell: c}
 	switch k {
-	case integer:
-		e.int = func() int { return c.int() }
-	case str:
-		e.string = func() *cell { return c }
+	case Integer:
+		e.Int = func() int { return c.Int() }
+	case String:
+		e.string = func() *Cell { return c }
 	default:
-		e.number = func() bcd.Number { return c.number() }
+		e.Number = func() Cell { return *c }
 	}
 	return e
 }
 
-func constantExpr(k kind, c cell) expr {
+func ConstantExpr(k Kind, c Cell) Expr {
 	e := cellExpr(k, &c)
-	e.constant = true
+	e.Constant = true
 	return e
 }
 
-// value returns a function that evaluates the expression and tells its kind.
-func (e expr) value() func() value {
-	switch k, whole, number, text := e.kind, e.int, e.number, e.string; k {
-	case variant:
-		return e.variant
-	case integer:
-		return func() value {
+// Value returns a function that evaluates the expression and tells its kind.
+func (e Expr) Value() func() Value {
+	switch k, whole, widen, number, text := e.Kind, e.Int, e.widen, e.Number, e.string; k {
+	case Variant:
+		return e.Variant
+	case Integer:
+		return func() Value {
 			n := whole()
-			if n < minInt || n > maxInt {
-				return value{kind: double, cell: cell(bcd.FromInt(n))}
+			if widen != nil && n != int(int16(n)) {
+				return widen(n)
 			}
-			return value{kind: integer, cell: cell(n)}
+			return Value{Kind: Integer, Cell: Cell(n)}
 		}
-	case str:
-		return func() value { return value{kind: str, descriptor: text()} }
+	case String:
+		return func() Value { return Value{Kind: String, descriptor: text()} }
 	default:
-		return func() value { return value{kind: k, cell: cell(number())} }
+		return func() Value { return Value{Kind: k, Cell: number()} }
 	}
 }
 
-// discard evaluates the expression for its effects and errors.
-func (e expr) discard() { e.value()() }
+// Discard evaluates the expression for its effects and errors.
+func (e Expr) Discard() { e.Value()() }

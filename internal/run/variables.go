@@ -2,18 +2,18 @@ package run
 
 import (
 	"msxbasic/internal/fault"
-	"msxbasic/internal/sysvar"
 )
 
-// A name is what tells variables apart: two characters and a kind.
+// A name is what tells variables apart: the letters and digits that count, and a kind.
 type name struct {
-	kind  kind
-	chars [2]byte
+	Kind     Kind
+	letters  string
+	function bool // it comes after FN
 }
 
 const (
-	letters = 26
-	// functionMark is set in the first character of a user function's name.
+	Letters = 26
+	// functionMark is set in the first letter of a user function's name in memory.
 	functionMark = 0x80
 	// nameSize is the bytes that a name takes in memory.
 	nameSize = 3
@@ -22,7 +22,7 @@ const (
 // A variable is a simple variable. It has a slot from the time that a statement
 // names it, but exists in the machine's memory only once it has been assigned.
 type variable struct {
-	value cell
+	Value Cell
 	name
 	exists bool
 	index  int    // its place in the order of creation
@@ -31,8 +31,8 @@ type variable struct {
 
 // An array is an array variable. Like a variable, it has a slot before it exists.
 type array struct {
-	row   []cell // the same as cells if it has one dimension, else nil
-	cells []cell
+	row   []Cell // the same as cells if it has one dimension, else nil
+	cells []Cell
 	sizes []int // elements in each dimension; nil while it does not exist
 	name
 	offset uint16 // of its name from ARYTAB
@@ -64,44 +64,44 @@ func (vs *variables) array(n name) *array {
 func (in *Interpreter) clearVariables() {
 	in.variables = variables{simple: map[name]*variable{}, arrays: map[name]*array{}}
 	in.code.outdateAll()
-	start := in.m.Word(sysvar.VARTAB)
-	in.m.SetWord(sysvar.ARYTAB, start)
-	in.m.SetWord(sysvar.STREND, start)
+	start := in.m.Word(in.At.VARTAB)
+	in.m.SetWord(in.At.ARYTAB, start)
+	in.m.SetWord(in.At.STREND, start)
 }
 
 // grow opens a gap of zeros at addr, among the variables, by moving up all that is above it.
 func (in *Interpreter) grow(addr uint16, size int) {
-	in.reserve(size + stackCreate)
-	m, end := in.m, in.m.Word(sysvar.STREND)
+	in.Reserve(size + in.Room.Create)
+	m, end := in.m, in.m.Word(in.At.STREND)
 	if addr < end {
 		copy(m.Mem[int(addr)+size:], m.Mem[addr:end])
-		m.Spend(costMoveByte * int(end-addr))
+		m.Spend(in.Cost.MoveByte * int(end-addr))
 	}
-	clear(in.bytes(addr, size))
-	m.Spend(costClearByte * size)
-	m.SetWord(sysvar.STREND, end+uint16(size))
+	clear(in.m.Bytes(addr, size))
+	m.Spend(in.Cost.ClearByte * size)
+	m.SetWord(in.At.STREND, end+uint16(size))
 	in.code.outdateProvisional()
 }
 
 // create makes a simple variable exist, and returns its cell.
-func (in *Interpreter) create(v *variable) *cell {
+func (in *Interpreter) create(v *variable) *Cell {
 	if !v.exists {
 		m, vs := in.m, &in.variables
-		addr, size := m.Word(sysvar.ARYTAB), nameSize+int(v.kind)
-		in.reserve(size + stackCreate + stackCreateSimple)
+		addr, size := m.Word(in.At.ARYTAB), nameSize+int(v.Kind)
+		in.Reserve(size + in.Room.Create + in.Room.CreateSimple)
 		in.grow(addr, size)
-		m.SetWord(sysvar.ARYTAB, addr+uint16(size))
-		m.Spend(costCreate)
-		v.exists, v.index, v.offset = true, len(vs.simpleOrder), addr-m.Word(sysvar.VARTAB)
+		m.SetWord(in.At.ARYTAB, addr+uint16(size))
+		m.Spend(in.Cost.Create)
+		v.exists, v.index, v.offset = true, len(vs.simpleOrder), addr-m.Word(in.At.VARTAB)
 		vs.simpleOrder = append(vs.simpleOrder, v)
 	}
-	return &v.value
+	return &v.Value
 }
 
 // headerSize is the bytes before an array's elements: its name, its length, and its dimensions.
 func (a *array) headerSize() int { return nameSize + 3 + 2*len(a.sizes) }
 
-func (a *array) size() int { return a.headerSize() + len(a.cells)*int(a.kind) }
+func (a *array) size() int { return a.headerSize() + len(a.cells)*int(a.Kind) }
 
 // defaultSize is the number of elements in each dimension of an array that is used without DIM.
 const defaultSize = 11
@@ -110,15 +110,15 @@ const defaultSize = 11
 func (in *Interpreter) dimension(a *array, sizes []int) {
 	count := 1
 	for _, size := range sizes {
-		if count *= size; count*int(a.kind) > 0xFFFF {
+		if count *= size; count*int(a.Kind) > 0xFFFF {
 			panic(fault.SubscriptOutOfRange)
 		}
 	}
 	made := array{name: a.name, sizes: sizes}
-	end := in.m.Word(sysvar.STREND)
-	in.grow(end, made.headerSize()+count*int(a.kind))
-	in.m.Spend(costNewArray + costDimension*len(sizes))
-	made.cells, made.offset = make([]cell, count), end-in.m.Word(sysvar.ARYTAB)
+	end := in.m.Word(in.At.STREND)
+	in.grow(end, made.headerSize()+count*int(a.Kind))
+	in.m.Spend(in.Cost.NewArray + in.Cost.Dimension*len(sizes))
+	made.cells, made.offset = make([]Cell, count), end-in.m.Word(in.At.ARYTAB)
 	if len(sizes) == 1 {
 		made.row = made.cells
 	}
@@ -154,11 +154,11 @@ func (in *Interpreter) erase(a *array) {
 		panic(fault.IllegalFunctionCall)
 	}
 	m, size := in.m, uint16(a.size())
-	start, end := m.Word(sysvar.ARYTAB)+a.offset, m.Word(sysvar.STREND)
+	start, end := m.Word(in.At.ARYTAB)+a.offset, m.Word(in.At.STREND)
 	if start+size < end {
-		m.Spend(costMoveByte * copy(m.Mem[start:], m.Mem[start+size:end]))
+		m.Spend(in.Cost.MoveByte * copy(m.Mem[start:], m.Mem[start+size:end]))
 	}
-	m.SetWord(sysvar.STREND, end-size)
+	m.SetWord(in.At.STREND, end-size)
 	kept := in.variables.arrayOrder[:0]
 	for _, other := range in.variables.arrayOrder {
 		if other.offset > a.offset {
@@ -173,9 +173,9 @@ func (in *Interpreter) erase(a *array) {
 }
 
 func (in *Interpreter) variableAddress(v *variable) uint16 {
-	return in.m.Word(sysvar.VARTAB) + v.offset + nameSize
+	return in.m.Word(in.At.VARTAB) + v.offset + nameSize
 }
 
 func (in *Interpreter) elementAddress(a *array, index int) uint16 {
-	return in.m.Word(sysvar.ARYTAB) + a.offset + uint16(a.headerSize()+index*int(a.kind))
+	return in.m.Word(in.At.ARYTAB) + a.offset + uint16(a.headerSize()+index*int(a.Kind))
 }

@@ -4,7 +4,7 @@ package sound
 import "msxbasic/internal/clock"
 
 // MaxLevel is the widest swing of a Source with which no sound can clip.
-const MaxLevel = 22_000
+const MaxLevel = 23_000
 
 // A Listener hears every write to a sound register, in order. The time is in the machine's cycles.
 type Listener interface {

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"msxbasic/internal/cas"
-	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/language"
 	"msxbasic/internal/record"
 )
 
@@ -147,7 +147,7 @@ func (g *Generator) number(text string) (program []byte) {
 
 // storable reports whether the machine takes a line, as it does not if a constant in it overflows.
 func storable(line string) bool {
-	_, err := lex.Tokenize([]byte(line))
+	_, err := language.International.Tokenize([]byte(line))
 	return err == nil && strings.TrimSpace(line) != "" && !startsWithDigit.MatchString(line)
 }
 

@@ -9,9 +9,9 @@ import (
 	"msxbasic/internal/cas"
 	"msxbasic/internal/clock"
 	"msxbasic/internal/keys"
-	"msxbasic/internal/lex"
-	"msxbasic/internal/machine"
+	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/keymap"
+	"msxbasic/internal/msx/language"
 	"msxbasic/internal/record"
 	"msxbasic/internal/textfile"
 )
@@ -23,7 +23,7 @@ var (
 
 // job spells a case as the Tcl dictionary that the driver reads.
 func (e *Emulator) job(c record.Case) (string, error) {
-	profile := machine.ProfileNamed(e.options.Machine)
+	profile := board.ProfileNamed(e.options.Machine)
 	steps, err := keySteps(c.Keys, profile)
 	if err != nil {
 		return "", err
@@ -35,8 +35,8 @@ func (e *Emulator) job(c record.Case) (string, error) {
 	job := fmt.Sprintf("limit %g keys {%s} cassette %t tape {%s} ",
 		c.Seconds, steps, c.Tape != nil || usesCassette.Match(c.Program), hexBlocks(tape))
 	if e.options.Pretokenized {
-		program, _, err := lex.ReadListing(c.Program, profile.Charset, textfile.Native)
-		return job + fmt.Sprintf("image %x", program.Image(lex.TextStart)), err
+		program, _, err := profile.Dialect.ReadListing(c.Program, textfile.Native)
+		return job + fmt.Sprintf("image %x", program.Image(language.TextStart)), err
 	}
 	command, program := programTape(c.Program)
 	return job + fmt.Sprintf("image {} load {%s} program {%s}", command, hexBlocks(program)), nil
@@ -45,7 +45,7 @@ func (e *Emulator) job(c record.Case) (string, error) {
 // programTape returns a tape that holds a program, and the command that loads it.
 func programTape(program []byte) (command string, tape cas.Tape) {
 	name := cas.NewName([]byte("CASE"))
-	if lex.IsTokenized(program) {
+	if language.International.IsTokenized(program) {
 		// CLOAD reads on until it has seen more zeros than CSAVE writes after a file that is cut short.
 		return "CLOAD", cas.Save(cas.Tokenized, name, append(bytes.Clone(program[1:]), make([]byte, 16)...))
 	}
@@ -62,8 +62,8 @@ func hexBlocks(tape cas.Tape) string {
 }
 
 // keySteps spells a key script as a Tcl list. Only typing, waiting and the keyboard's keys can be played.
-func keySteps(source []byte, profile *machine.Profile) (string, error) {
-	script, err := keymap.Keyboard.Parse("keys", source, profile.Charset.Encode)
+func keySteps(source []byte, profile *board.Profile) (string, error) {
+	script, err := keymap.Keyboard.Parse("keys", source, profile.Dialect.Charset.Encode)
 	if err != nil {
 		return "", err
 	}

@@ -1,0 +1,26 @@
+// Package catalog is the one table of machines, and tells from a file which of them it is for.
+package catalog
+
+import (
+	"slices"
+
+	"msxbasic/internal/msx"
+	"msxbasic/internal/system"
+)
+
+// models has a row for each family of machines. The first model is the default.
+var models = slices.Concat(
+	msx.Models(),
+)
+
+// Names lists what --machine takes.
+func Names() []string {
+	names := make([]string, len(models))
+	for i, model := range models {
+		names[i] = model.Name
+	}
+	return names
+}
+
+// Named returns the model with one of the Names, and the default one for any other.
+func Named(name string) *system.Model { return models[max(slices.Index(Names(), name), 0)] }

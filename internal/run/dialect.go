@@ -1,0 +1,102 @@
+package run
+
+import (
+	"msxbasic/internal/clock"
+	"msxbasic/internal/lex"
+	"msxbasic/internal/using"
+)
+
+// A Dialect is all that sets one machine's Microsoft BASIC apart from another's.
+type Dialect struct {
+	Lex     *lex.Dialect
+	Grammar Family
+	Numbers func(*clock.Clock) Arithmetic
+	Rules   Rules
+
+	At   WorkArea
+	Cost Costs
+	Room StackUse
+
+	Errors      Errors
+	Signs       using.Signs
+	Redo, Extra string // what INPUT says to a bad reply and to a long one, with the line end
+
+	// For hints: what the machine is, and the statements that it does not have.
+	Identity string
+	Foreign  []Foreign
+}
+
+// Rules are the limits and the switches in which Microsoft's versions differ.
+type Rules struct {
+	DefaultKind    Kind // of a name without a suffix, until DEFINT or its kin
+	NameLetters    int  // how many of a name's letters count
+	NamesBackwards bool // memory holds a name's second letter before its first
+	Radixes        bool // &H, &O and &B begin numbers
+
+	ZoneWidth     int
+	ReplyStops    string // what ends a string without quotes in a reply to INPUT
+	TraceBrackets string // what TRON puts round a line number
+	ListsReturns  bool   // LIST sends a carriage return after each line feed in a line
+}
+
+// A WorkArea is the addresses at which a machine keeps BASIC's own variables, under Microsoft's names.
+type WorkArea struct {
+	// System is the memory that is not the program's, and holds all of these.
+	System Span
+
+	TXTTAB, VARTAB, ARYTAB, STREND uint16 // the starts of the program, the variables, the arrays and free memory
+	STKTOP, FRETOP, MEMSIZ         uint16 // the bottom of string space, the top of what is free in it, and its top
+	TEMPST, TEMPPT                 uint16 // the temporary strings, and the next free one
+	DEFTBL                         uint16 // the kind of each letter
+	DATPTR, DATLIN                 uint16 // how far READ has come
+
+	CURLIN, SAVTXT, SAVSTK uint16 // the line, the statement and the stack pointer
+	OLDLIN, OLDTXT         uint16 // where CONT goes on
+	ERRFLG, ERRLIN, ERRTXT uint16 // the latest error, with its line and its statement
+	ONELIN, ONEFLG         uint16 // the handler of errors, and whether it is running
+
+	DOT, TRCFLG            uint16 // the line that a full stop stands for, and TRON
+	AUTFLG, AUTLIN, AUTINC uint16
+	MAXFIL                 uint16 // the highest number of a file
+
+	VALTYP uint16             // the kind of USR's argument
+	DAC    [Double + 1]uint16 // and where each kind is put
+
+	BUF         uint16 // a line that has been typed
+	KBUF        uint16 // the tokens of a direct statement
+	ENDPRG      uint16 // an empty statement with the end of a program after it
+	EmptyString uint16 // what a program finds in the descriptor of a variable that is given nothing
+}
+
+// StackUse is the bytes that a machine keeps on its stack. FRE and Out of memory follow from them.
+type StackUse struct {
+	Margin int // kept free between the stack and the arrays
+	Base   int // between statements
+
+	Loop, Gosub       int // a frame
+	ForLoop, ForGosub int // needed to make one
+
+	Create       int // needed to make a variable
+	CreateSimple int // more for a simple one
+
+	// While an operand is evaluated.
+	Expression  int // needed where one starts; FRE looks from there too
+	Let, Using  int
+	Parentheses int
+	Function    int
+	Operator    int // besides the left operand
+	Subscript   int
+	Fetch       int // more for a variable in an expression
+	Byte        int // for one that must be a byte
+	Port        int // of OUT
+	List        int // in the list of INSTR or STRING$
+	Slice       int // in the list of LEFT$, RIGHT$ or MID$
+	Varptr      int
+
+	Call     int // of a user function
+	Argument int
+	Passed   int // for each argument before it
+}
+
+// Held is the bytes of stack for each earlier operand of a built-in.
+const Held = 2
