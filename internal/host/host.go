@@ -26,6 +26,7 @@ type Host struct {
 	Graceful  atomic.Bool     // whether the command ends by itself when interrupted
 }
 
+// New returns a host with these streams. The context is done after a signal.
 func New(interrupt context.Context, stdin io.Reader, stdout, stderr io.Writer) *Host {
 	return &Host{Stdin: stdin, Stdout: stdout, Stderr: stderr, Outputs: outfile.NewSet(stdout), Status: newStatusLine(stderr), Interrupt: interrupt}
 }

@@ -11,6 +11,7 @@ import (
 // StdinName is the name that stands for standard input.
 const StdinName = "-"
 
+// Mebibyte is the unit of the limits on files.
 const Mebibyte = 1 << 20
 
 // InputName is what messages call an input.

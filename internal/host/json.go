@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 )
 
+// WriteJSONLine writes a value as one line of JSON.
 func WriteJSONLine[T any](w io.Writer, value T) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)

@@ -18,6 +18,7 @@ type Interruption struct {
 
 func (i Interruption) Error() string { return i.Signal.String() }
 
+// Interruption returns the signal that has come, if one has.
 func (h *Host) Interruption() (Interruption, bool) {
 	return errors.AsType[Interruption](context.Cause(h.Interrupt))
 }

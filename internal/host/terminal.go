@@ -43,6 +43,7 @@ func newStatusLine(w io.Writer) StatusLine {
 	return StatusLine{}
 }
 
+// Show replaces the line's text.
 func (s *StatusLine) Show(text string) {
 	if s.Terminal == nil {
 		return
@@ -54,6 +55,7 @@ func (s *StatusLine) Show(text string) {
 	s.width = len(text)
 }
 
+// Clear takes the text away.
 func (s *StatusLine) Clear() {
 	if s.width > 0 {
 		s.Show("")
@@ -67,6 +69,7 @@ func ProgressBar(done, total int) string {
 	return fmt.Sprintf("[%s%s] %d/%d", strings.Repeat("#", filled), strings.Repeat(".", width-filled), done, total)
 }
 
+// ReachesTerminal reports whether an output of this name would be shown to a person.
 func (h *Host) ReachesTerminal(output string) bool {
 	return outfile.IsStdout(output) && h.StdoutIsTerminal() || output == "/dev/tty"
 }

@@ -6,6 +6,7 @@ import "fmt"
 // other error that a command returns is printed, and exits with exitBadInput.
 type Exit int
 
+// The exit codes.
 const (
 	ExitOK          Exit = 0
 	ExitFailed      Exit = 1 // a BASIC error, or a failed expectation

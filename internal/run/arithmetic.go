@@ -36,8 +36,8 @@ type Arithmetic interface {
 
 	// Whole returns an integer as the kind of real that a result beyond 16 bits has.
 	Whole(n int) Value
-	Neg(real Cell) Cell
+	Neg(n Cell) Cell
 	// Decode and Encode read and write the 4 or 8 bytes of a real in memory.
 	Decode(image []byte) Cell
-	Encode(real Cell, image []byte)
+	Encode(n Cell, image []byte)
 }

@@ -124,6 +124,7 @@ func (c *Compiler) findElse() bool {
 	}
 }
 
+// On compiles ON ERROR, and ON with GOTO or GOSUB.
 func (c *Compiler) On() {
 	if c.Accept("ERROR") {
 		c.onError()

@@ -81,6 +81,9 @@ func (c *Compiler) compile(s *Statement) {
 // Host returns the machine that the compiler works for.
 func (c *Compiler) Host() Host { return c.in.host }
 
+// Memory returns that machine's address space.
+func (c *Compiler) Memory() *[1 << 16]byte { return &c.m.Mem }
+
 // Clock returns that machine's clock.
 func (c *Compiler) Clock() *clock.Clock { return &c.m.Clock }
 

@@ -29,6 +29,7 @@ func checkInt(n int) int {
 	return n
 }
 
+// ToInt converts to an integer of 16 bits, as an operand of a built-in is.
 func (c *Compiler) ToInt(e Expr) func() int {
 	c.Spend(c.Cost.ToInt[e.Kind])
 	return c.toInteger(e).Int
@@ -98,6 +99,7 @@ func (c *Compiler) toString(e Expr) func() *Cell {
 	return e.string
 }
 
+// MustString returns the descriptor of a string, and raises Type mismatch for a number.
 func (v Value) MustString() *Cell {
 	if v.Kind != String {
 		panic(fault.TypeMismatch)

@@ -121,6 +121,7 @@ func (c *Compiler) rightOperand(left Expr, binds int) Expr {
 	return c.expressionAbove(binds)
 }
 
+// Parenthesized parses an expression with the parentheses round it.
 func (c *Compiler) Parenthesized() Expr {
 	c.Expect("(")
 	e := c.Expression()

@@ -17,6 +17,7 @@ var fileFamily = Family{
 // A FileMode is how a file is open, as Microsoft's control blocks have it.
 type FileMode byte
 
+// The modes.
 const (
 	Closed       FileMode = 0
 	Reading      FileMode = 1
@@ -49,6 +50,7 @@ type files struct {
 	selected *File // takes the place of the screen and the keyboard during a statement
 }
 
+// File returns the file with a number, open or not.
 func (in *Interpreter) File(number int) *File {
 	if number > min(int(in.m.Mem[in.At.MAXFIL]), MaxFiles) {
 		panic(fault.BadFileNumber)
@@ -58,6 +60,7 @@ func (in *Interpreter) File(number int) *File {
 	return f
 }
 
+// OpenedFile returns the file with a number, which must be open.
 func (in *Interpreter) OpenedFile(number int) *File {
 	f := in.File(number)
 	if f.Mode == Closed {
@@ -106,6 +109,7 @@ func (in *Interpreter) closeFile(f *File) {
 	}
 }
 
+// CloseFiles closes them all.
 func (in *Interpreter) CloseFiles() {
 	for n := MaxFiles; n >= 0; n-- {
 		in.closeFile(&in.files.table[n])

@@ -31,6 +31,7 @@ func (c *Compiler) functionName() *variable {
 	return c.lookUp(n)
 }
 
+// Def compiles DEF FN.
 func (c *Compiler) Def() {
 	c.Expect("FN")
 	in, f, definition := c.in, c.functionName(), Cell(c.Pos)

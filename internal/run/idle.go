@@ -27,6 +27,7 @@ const (
 // Senses are the things that statements do, which comparing two states would miss.
 type Senses uint8
 
+// The senses.
 const (
 	ReadsKeys Senses = 1 << iota // or the joysticks
 	Prints

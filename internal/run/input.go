@@ -32,6 +32,7 @@ func (in *Interpreter) ask(question bool) []byte {
 	return line
 }
 
+// Input compiles INPUT.
 func (c *Compiler) Input() {
 	if c.Tok == "#" {
 		c.inputFromFile()

@@ -51,6 +51,7 @@ func (c *Compiler) fre() Expr {
 	})
 }
 
+// Varptr compiles VARPTR of a variable or an element.
 func (c *Compiler) Varptr() Expr {
 	defer c.Using(c.Room.Varptr)()
 	c.Expect("(")

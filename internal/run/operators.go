@@ -31,6 +31,7 @@ func (c *Compiler) arithmetic(operator lex.Token, left, right Expr) Expr {
 	return c.in.numbers.Operation(c, operator, left, c.numeric(right))
 }
 
+// MayBeInt reports whether the value is an integer, or can turn out to be one.
 func (e Expr) MayBeInt() bool { return e.Kind == Integer || e.Kind == Variant }
 
 // integerOperation compiles the operators that work on 16 bits.

@@ -55,12 +55,16 @@ func (c *Compiler) AtEnd() bool { return c.Tok == lex.EndOfLine || c.Tok == ":" 
 // blanks are the bytes that the machine skips between tokens.
 const blanks = " \t\n"
 
+// IsBlank reports whether the machine skips a byte between tokens.
 func IsBlank(b byte) bool { return b == ' ' || b == '\t' || b == '\n' }
 
+// IsLetter reports whether a byte is a capital letter.
 func IsLetter(b byte) bool { return b >= 'A' && b <= 'Z' }
 
+// IsDigit reports whether a byte is a digit.
 func IsDigit(b byte) bool { return b >= '0' && b <= '9' }
 
+// Upper turns a small letter into a capital.
 func Upper(b byte) byte {
 	if b >= 'a' && b <= 'z' {
 		return b - 'a' + 'A'
@@ -68,16 +72,16 @@ func Upper(b byte) byte {
 	return b
 }
 
-// A skip is the outcome of passing over text without running it.
-type skip struct {
+// A Skip is the outcome of passing over text without running it.
+type Skip struct {
 	end  uint16 // address of the separator
 	ifs  int    // the IF tokens passed
 	cost int
 }
 
 // skipText finds the end of the line, or the first stop outside quotes.
-func (in *Interpreter) skipText(addr uint16, stop byte) skip {
-	s, quoted := skip{end: addr}, false
+func (in *Interpreter) skipText(addr uint16, stop byte) Skip {
+	s, quoted := Skip{end: addr}, false
 	for {
 		switch b := in.m.Mem[s.end]; {
 		case b == 0 || b == stop && !quoted:
@@ -106,7 +110,7 @@ func (in *Interpreter) skipText(addr uint16, stop byte) skip {
 }
 
 // SkipTo passes over the text up to the first stop, or the end of the line.
-func (c *Compiler) SkipTo(stop byte) skip {
+func (c *Compiler) SkipTo(stop byte) Skip {
 	s := c.in.skipText(c.Pos, stop)
 	c.Spend(s.cost)
 	c.seek(s.end)

@@ -26,10 +26,13 @@ func (in *Interpreter) Send(text []byte) {
 	in.host.Write(text)
 }
 
+// Put sends one character.
 func (in *Interpreter) Put(b byte) { in.Send([]byte{b}) }
 
+// Say sends a message.
 func (in *Interpreter) Say(text string) { in.Send([]byte(text)) }
 
+// PutNumber sends the digits of a number.
 func (in *Interpreter) PutNumber(n int) { in.Say(strconv.Itoa(n)) }
 
 func (in *Interpreter) putSpaces(n int) {
@@ -53,6 +56,7 @@ func (in *Interpreter) layout() Layout {
 	return in.host.Layout()
 }
 
+// EndLine ends the line that output is on.
 func (in *Interpreter) EndLine() {
 	if in.m.Spend(in.Cost.NewLine); in.files.selected != nil {
 		in.Say("\r\n")

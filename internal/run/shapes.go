@@ -4,6 +4,7 @@ package run
 // shape of operands, since reading a cell is much quicker than calling a
 // closure that reads it.
 
+// AddInts returns the closure that adds two integers, with no check of the range.
 func AddInts(left, right Expr) func() int {
 	switch l, r, a, b := left.Int, right.Int, left.Cell, right.Cell; {
 	case a != nil && b != nil:
@@ -15,6 +16,7 @@ func AddInts(left, right Expr) func() int {
 	}
 }
 
+// SubtractInts is AddInts for a difference.
 func SubtractInts(left, right Expr) func() int {
 	switch l, r, a, b := left.Int, right.Int, left.Cell, right.Cell; {
 	case a != nil && b != nil:

@@ -33,12 +33,14 @@ func (in *Interpreter) runOffEnd() {
 	in.stopAt(in.current.addr, system.StopEnd)
 }
 
+// Stop compiles STOP.
 func (c *Compiler) Stop() {
 	if in, after := c.in, c.Pos; c.AtEnd() {
 		c.Do(func() { in.BreakAt(after) })
 	}
 }
 
+// BreakAt stops the program with a break, so that CONT goes on at addr, or cannot if that is 0.
 func (in *Interpreter) BreakAt(addr uint16) { in.stopAt(addr, system.StopBreak) }
 
 // stopAt ends the program so that CONT goes on at addr.
@@ -68,6 +70,7 @@ func (c *Compiler) cont() {
 	})
 }
 
+// Run compiles RUN, with or without a line number.
 func (c *Compiler) Run() {
 	if c.AtEnd() {
 		c.Do(c.in.restart)

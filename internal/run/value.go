@@ -7,6 +7,7 @@ import (
 // A Kind is a BASIC type. Its number is the machine's: the size of its values.
 type Kind uint8
 
+// The kinds.
 const (
 	Variant Kind = 0 // known only when the expression has run
 	Integer Kind = 2
@@ -15,6 +16,7 @@ const (
 	Double  Kind = 8
 )
 
+// The range of an integer.
 const (
 	minInt = -1 << 15
 	MaxInt = 1<<15 - 1
@@ -24,8 +26,13 @@ const (
 // format a real is 0 or has its sign in the top bit, and magnitudes are ordered as the integers that hold them.
 type Cell uint64
 
-func (c Cell) Int() int     { return int(c) }
-func (c Cell) Length() int  { return int(uint8(c)) }
+// Int returns the integer that a cell holds.
+func (c Cell) Int() int { return int(c) }
+
+// Length returns that of the string that a cell describes.
+func (c Cell) Length() int { return int(uint8(c)) }
+
+// Addr returns where that string begins.
 func (c Cell) Addr() uint16 { return uint16(c >> 8) }
 
 const signBit = 1 << 63
@@ -47,6 +54,7 @@ func compareReals(a, b Cell) int {
 	return 1
 }
 
+// StringCell returns the descriptor of a string.
 func StringCell(addr uint16, length int) Cell { return Cell(addr)<<8 | Cell(uint8(length)) }
 
 // A Value is a result that carries its kind.
@@ -95,18 +103,24 @@ type Expr struct {
 	truth    func() bool // whether the value is -1 rather than 0, if it is always one of them
 }
 
+// IntExpr returns an expression whose value is an integer.
 func IntExpr(f func() int) Expr { return Expr{Kind: Integer, Int: f} }
 
+// RealExpr returns an expression whose value is a single or a double.
 func RealExpr(k Kind, f func() Cell) Expr { return Expr{Kind: k, Number: f} }
 
+// StringExpr returns an expression whose value is a string.
 func StringExpr(f func() *Cell) Expr { return Expr{Kind: String, string: f} }
 
+// VariantExpr returns an expression whose kind is known only when it has run.
 func VariantExpr(f func() Value) Expr { return Expr{Kind: Variant, Variant: f} }
 
+// TruthExpr returns an expression whose value is -1 or 0.
 func TruthExpr(f func() bool) Expr {
 	return Expr{Kind: Integer, truth: f, Int: func() int { return TruthValue(f()) }}
 }
 
+// TruthValue returns BASIC's number for yes or no.
 func TruthValue(holds bool) int {
 	if holds {
 		return -1
@@ -128,6 +142,7 @@ func cellExpr(k Kind, c *Cell) Expr {
 	return e
 }
 
+// ConstantExpr returns an expression whose value never changes.
 func ConstantExpr(k Kind, c Cell) Expr {
 	e := cellExpr(k, &c)
 	e.Constant = true

@@ -12,6 +12,7 @@ type name struct {
 }
 
 const (
+	// Letters is the size of the table of default kinds.
 	Letters = 26
 	// functionMark is set in the first letter of a user function's name in memory.
 	functionMark = 0x80

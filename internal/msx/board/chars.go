@@ -33,4 +33,5 @@ func (b *Board) ConvertChar(c byte) (byte, CharKind) {
 	return c, CharPlain
 }
 
+// IsGraphicLetter reports whether a character can follow GraphicPrefix.
 func IsGraphicLetter(c byte) bool { return c-GraphicOffset < ' ' }

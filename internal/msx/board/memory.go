@@ -18,7 +18,8 @@ const (
 )
 
 const (
-	opJump   = 0xC3
+	opJump = 0xC3
+	// OpReturn is the instruction that a hook holds while it is not in use.
 	OpReturn = 0xC9
 
 	// UndefinedUSR is the address that a USR routine has before DEF USR.

@@ -14,6 +14,7 @@ const (
 // SlotShift is where the slot register has the bits for the page of an address.
 func SlotShift(addr uint16) uint16 { return addr >> 14 * 2 }
 
+// SlotAt returns the slot that the processor finds an address in.
 func (b *Board) SlotAt(addr uint16) byte { return b.Slots >> SlotShift(addr) & 3 }
 
 // SelectSlots writes the slot register.

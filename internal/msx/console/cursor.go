@@ -9,6 +9,7 @@ import (
 // the cursor anywhere, so both numbers may lie outside the screen.
 type cell struct{ column, row byte }
 
+// Home is the first cell.
 var Home = cell{1, 1}
 
 const (
@@ -91,12 +92,14 @@ func (con *Console) hidePrintCursor() {
 	}
 }
 
+// ShowWaitCursor begins a wait for a key.
 func (con *Console) ShowWaitCursor() {
 	if con.Mem[sysvar.CSRSW] == 0 {
 		con.drawCursor()
 	}
 }
 
+// HideWaitCursor ends it.
 func (con *Console) HideWaitCursor() {
 	if con.Mem[sysvar.CSRSW] == 0 {
 		con.eraseCursor()

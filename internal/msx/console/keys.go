@@ -16,7 +16,8 @@ const (
 	keysShown = FunctionKeys / 2
 )
 
-const KeyLineOn = 0xFF // in CNSDFG
+// KeyLineOn is what CNSDFG holds while the function keys show.
+const KeyLineOn = 0xFF
 
 // KeyText returns the bytes of the work area that hold the text of a function key, counted from 0.
 func (con *Console) KeyText(key int) []byte {

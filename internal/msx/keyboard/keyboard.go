@@ -88,6 +88,7 @@ func (k *Keyboard) setKeys(chord iter.Seq[keys.Key], down bool) {
 // readKey reports whether a key is down now, whatever the latest scan saw.
 func (k *Keyboard) readKey(key keys.Key) bool { return k.ReadRow(byte(key.Row()))&key.Mask() == 0 }
 
+// KeyWaits reports whether the key buffer holds a character.
 func (k *Keyboard) KeyWaits() bool { return k.Mem[sysvar.PUTPNT] != k.Mem[sysvar.GETPNT] }
 
 func nextInKeyBuffer(addr uint16) uint16 {

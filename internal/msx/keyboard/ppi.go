@@ -21,6 +21,7 @@ const (
 	ppiMode    = ppiSetMode | 0x02 // only port B is an input
 )
 
+// ReadPPI reads one of the PPI's four ports.
 func (k *Keyboard) ReadPPI(port byte) byte {
 	switch port {
 	case board.PortSlots:
@@ -37,6 +38,7 @@ func (k *Keyboard) ReadPPI(port byte) byte {
 	return board.OpenBus
 }
 
+// WritePPI writes one of them.
 func (k *Keyboard) WritePPI(port, value byte) {
 	switch {
 	case port == board.PortSlots:
@@ -57,6 +59,7 @@ func (k *Keyboard) setPortC(value byte) {
 	k.portC = value
 }
 
+// SetPortCBit switches one of port C's outputs.
 func (k *Keyboard) SetPortCBit(bit byte, set bool) {
 	value := k.portC &^ bit
 	if set {

@@ -31,6 +31,7 @@ func New(b *board.Board) *Player {
 	return p
 }
 
+// What the BIOS writes to the chip.
 const (
 	// The mixer's top bits set the directions of the chip's ports, which an MSX
 	// wires as A for input and B for output.
@@ -128,8 +129,10 @@ func (p *Player) SetClick(high bool) {
 	p.click = level
 }
 
+// SelectPSG is the chip's address port.
 func (p *Player) SelectPSG(register byte) { p.Chip.Select(register) }
 
+// WriteSelectedPSG is its port for writing.
 func (p *Player) WriteSelectedPSG(value byte) {
 	if p.Chip.Selected == psg.Mixer {
 		value = value&mixerSources | MixerDirections
@@ -137,6 +140,7 @@ func (p *Player) WriteSelectedPSG(value byte) {
 	p.Chip.Write(p.Now, value)
 }
 
+// ReadSelectedPSG is its port for reading.
 func (p *Player) ReadSelectedPSG() byte {
 	chip := &p.Chip
 	if chip.Selected == psg.PortA {

@@ -10,6 +10,7 @@ import (
 // allVoices is MUSICF with every voice playing.
 const allVoices = 1<<psg.Voices - 1
 
+// The cycles of the player.
 const (
 	costVoiceTurn  = 216 // for voice A; finding a later voice's buffer takes longer
 	CostNextBuffer = 31

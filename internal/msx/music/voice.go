@@ -54,6 +54,7 @@ const (
 	endOfMusic = 0xFF // in place of a packet
 )
 
+// The cycles of filling a queue.
 const (
 	CostPutByte  = 538
 	costCheckGap = 430 // for the room left in a queue

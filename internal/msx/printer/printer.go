@@ -73,8 +73,10 @@ func (p *Printer) PrintRaw(c byte) {
 	p.Pass(costPrintRaw)
 }
 
+// Status reads the port.
 func (p *Printer) Status() byte { return board.OpenBus &^ printerBusy }
 
+// WritePort writes the data or the strobe.
 func (p *Printer) WritePort(port, value byte) {
 	if port == board.PortPrinterData {
 		p.data[0] = value

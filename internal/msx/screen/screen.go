@@ -91,6 +91,7 @@ func (s *Screen) Start() {
 	s.ChangeMode(s.Profile.StartMode)
 }
 
+// BaseVariable returns where the work area has the address of one of a mode's tables.
 func BaseVariable(mode byte, table int) uint16 {
 	return sysvar.TXTNAM + 2*uint16(int(mode)*TablesPerMode+table)
 }

@@ -38,6 +38,7 @@ const (
 	trapReady = trapOn | trapRaised
 )
 
+// Entry returns the address of the trap's state, which that of its handler follows.
 func (t Trap) Entry() uint16 { return sysvar.TRPTBL + 3*uint16(t) }
 
 // set changes a trap's state, and keeps count of the traps that are ready to fire.
