@@ -33,7 +33,7 @@ type Charset struct {
 	// Legacy is the encoding in which PCs kept text of the set's language, if it had its own.
 	Legacy textfile.Encoding
 	// Respell writes a character that is not among the glyphs with some that
-	// are. It returns "" if it cannot.
+	// are. It returns "" if it cannot, and may be nil.
 	Respell func(r rune) string
 	// IsWord judges a word of the set's own language. It is nil if there is none.
 	IsWord func(word []rune) Wordness
@@ -147,8 +147,8 @@ func (c *Charset) appendCharacter(dst []byte, char string) (_ []byte, ok bool) {
 }
 
 func (c *Charset) appendRune(dst []byte, r rune) (_ []byte, ok bool) {
-	if dst, ok = c.appendGlyph(dst, r); ok {
-		return dst, true
+	if dst, ok = c.appendGlyph(dst, r); ok || c.Respell == nil {
+		return dst, ok
 	}
 	for _, part := range c.Respell(r) {
 		if dst, ok = c.appendGlyph(dst, part); !ok {

@@ -1,6 +1,9 @@
 package lex
 
-import "strings"
+import (
+	"bytes"
+	"strings"
+)
 
 // Escape is the first byte of a keyword's code, if that has two.
 const Escape = 0xFF
@@ -27,6 +30,7 @@ type Keywords struct {
 	byInitial [del + 1][]*keyword
 	byToken   map[Token]*keyword
 	escapes   bool // some codes have two bytes
+	inOrder   bool
 }
 
 // NewKeywords makes a table. Where the power sign is spelled [, its token is ^ all the same.
@@ -44,6 +48,14 @@ func NewKeywords(ranges ...Range) *Keywords {
 		k.escapes = k.escapes || w.code > Escape
 	}
 	return k
+}
+
+// InOrder returns the table of a machine that tries its keywords in the order of their codes and
+// takes the first that fits, where others take the longest. It also lets GOTO hold blanks anywhere.
+func (k *Keywords) InOrder() *Keywords {
+	ordered := *k
+	ordered.inOrder = true
+	return &ordered
 }
 
 // Tokens lists the keywords in the order of their codes.
@@ -74,11 +86,10 @@ func (k *Keywords) stored(body []byte) *keyword {
 	return k.byCode[0][body[0]]
 }
 
-// match finds the longest keyword at the start of text. The size is 0 if there is none.
+// match finds the keyword at the start of text. The size is 0 if there is none.
 func (k *Keywords) match(text []byte) (found *keyword, size int) {
-	const spacedGoto = "GO TO"
-	if hasWord(text, spacedGoto) {
-		return k.byToken["GOTO"], len(spacedGoto)
+	if size = k.gotoSize(text); size > 0 {
+		return k.byToken["GOTO"], size
 	}
 	if text[0] > del {
 		return nil, 0
@@ -86,7 +97,29 @@ func (k *Keywords) match(text []byte) (found *keyword, size int) {
 	for _, w := range k.byInitial[upper(text[0])] {
 		if len(w.spelling) > size && hasWord(text, w.spelling) {
 			found, size = w, len(w.spelling)
+			if k.inOrder {
+				break
+			}
 		}
 	}
 	return found, size
+}
+
+// gotoSize returns the length of a GOTO with blanks in it at the start of text, or 0.
+func (k *Keywords) gotoSize(text []byte) int {
+	const spaced = "GO TO"
+	if hasWord(text, spaced) {
+		return len(spaced)
+	}
+	if !k.inOrder || !hasWord(text, "G") {
+		return 0
+	}
+	rest := text[1:]
+	for _, letter := range []string{"O", "T", "O"} {
+		if rest = bytes.TrimLeft(rest, blanks); !hasWord(rest, letter) {
+			return 0
+		}
+		rest = rest[1:]
+	}
+	return len(text) - len(rest)
 }
