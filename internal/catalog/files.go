@@ -5,7 +5,6 @@ import (
 
 	"msxbasic/internal/lex"
 	"msxbasic/internal/media"
-	"msxbasic/internal/render"
 	"msxbasic/internal/system"
 	"msxbasic/internal/textfile"
 )
@@ -23,9 +22,4 @@ func Read(r io.Reader, how Reading) (*media.Input, *system.Model, error) {
 	model := Named(how.Machine)
 	in, err := media.Read(r, media.Options{Options: lex.Options{Dialect: model.Dialect, Encoding: how.Encoding, Rejoin: how.Rejoin}, Name: how.Name})
 	return in, model, err
-}
-
-// ShowDump returns the screen that a dump of video memory shows on a machine, which may be left unnamed.
-func ShowDump(machine, path string, data []byte, view system.View) (render.Display, error) {
-	return Named(machine).ShowDump(path, data, view)
 }

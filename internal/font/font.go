@@ -37,6 +37,8 @@ var (
 	japanese string
 	//go:embed korean.txt
 	korean string
+	//go:embed capitals.txt
+	capitals string
 )
 
 // International returns a new copy of the international font.
@@ -50,6 +52,9 @@ func Japanese() *[Size]byte { return draw(international, japanese) }
 
 // Korean returns a new copy of the Korean font.
 func Korean() *[Size]byte { return draw(international, korean) }
+
+// Capitals returns a new copy of the font that has only the codes 32 to 95.
+func Capitals() *[Size]byte { return draw(capitals) }
 
 // draw makes a font from sheets of text art; later glyphs replace earlier ones.
 func draw(sheets ...string) *[Size]byte {

@@ -21,7 +21,7 @@ func columns(font *[Size]byte, code int) (ink byte) {
 
 func TestSheetsAreWellFormed(t *testing.T) {
 	label := regexp.MustCompile(`\b[0-9A-F]{2}\b`)
-	for _, sheet := range []string{international, japanese, korean} {
+	for _, sheet := range []string{international, japanese, korean, capitals} {
 		codes := map[string]bool{}
 		for _, band := range strings.Split(sheet, "\n\n")[1:] {
 			lines := strings.Split(strings.TrimSuffix(band, "\n"), "\n")

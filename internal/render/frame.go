@@ -2,6 +2,7 @@
 package render
 
 import (
+	"encoding/binary"
 	"image"
 	"image/color"
 )
@@ -52,4 +53,14 @@ func (f *Frame) at(x, y int) byte {
 		return f.Pixels[y*size.X+x]
 	}
 	return f.Border
+}
+
+// Expand writes the eight pixels of a pattern byte at once, that of its high bit first.
+func Expand(pixels []byte, pattern, set, unset byte) {
+	const (
+		eachByte = 0x0101010101010101
+		spread   = 0x8040201008040201 // puts bit 7-n of a byte at the top of byte n
+	)
+	bits := uint64(pattern) * spread >> 7 & eachByte
+	binary.LittleEndian.PutUint64(pixels, bits*uint64(set)|(bits^eachByte)*uint64(unset))
 }

@@ -1,8 +1,6 @@
 package vram
 
-import (
-	"encoding/binary"
-)
+import "msxbasic/internal/render"
 
 // bitmapBit is the mode bit M3, in register 0.
 const bitmapBit = 0x02
@@ -85,7 +83,7 @@ func (t *tables) tiles(y int, line *[Width]byte) {
 			colour = t.mem[t.colours|at&t.colourMask]
 			at &= t.colourMask | 0x1800 // the TMS9918A lets the colour mask act on patterns too
 		}
-		expand(line[column*8:], t.pattern(at), t.palette[colour>>4], t.palette[colour&0x0F])
+		render.Expand(line[column*8:], t.pattern(at), t.palette[colour>>4], t.palette[colour&0x0F])
 	}
 }
 
@@ -94,7 +92,7 @@ func (t *tables) blocks(y int, line *[Width]byte) {
 	const leftHalf = 0xF0
 	for column, name := range t.mem[t.names+y/8*tileColumns:][:tileColumns] {
 		colour := t.pattern(offset(y, name, y/4))
-		expand(line[column*8:], leftHalf, t.palette[colour>>4], t.palette[colour&0x0F])
+		render.Expand(line[column*8:], leftHalf, t.palette[colour>>4], t.palette[colour&0x0F])
 	}
 }
 
@@ -102,7 +100,7 @@ func (t *tables) blocks(y int, line *[Width]byte) {
 func (t *tables) text(y int, line *[Width]byte) {
 	fill(line[:textMargin], t.background)
 	for column, name := range t.mem[t.names+y/8*textColumns:][:textColumns] {
-		expand(line[textMargin+column*textCell:], t.pattern(offset(y, name, y)), t.foreground, t.background)
+		render.Expand(line[textMargin+column*textCell:], t.pattern(offset(y, name, y)), t.foreground, t.background)
 	}
 	fill(line[textMargin+textColumns*textCell:], t.background)
 }
@@ -114,16 +112,6 @@ func (t *tables) stripes(line *[Width]byte) {
 	for column := range textColumns {
 		fill(line[margin+column*textCell:][:stripeWidth], t.foreground)
 	}
-}
-
-// expand writes the eight pixels of a pattern byte at once.
-func expand(pixels []byte, pattern, set, unset byte) {
-	const (
-		eachByte = 0x0101010101010101
-		spread   = 0x8040201008040201 // puts bit 7-n of a byte at the top of byte n
-	)
-	bits := uint64(pattern) * spread >> 7 & eachByte
-	binary.LittleEndian.PutUint64(pixels, bits*uint64(set)|(bits^eachByte)*uint64(unset))
 }
 
 func fill(pixels []byte, colour byte) {
