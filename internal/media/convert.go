@@ -33,9 +33,9 @@ func (in *Input) Convert(to Form) ([]byte, error) {
 func (in *Input) programAs(to Form, program lex.Program) []byte {
 	switch {
 	case to == Tokens && in.Form == Tokens:
-		return append([]byte{lex.DiskMark}, program.LoadedImage(language.TextStart)...)
+		return append([]byte{lex.DiskMark}, in.loadedImage(program)...)
 	case to == Tokens:
-		return tokensFile(program)
+		return append([]byte{lex.DiskMark}, program.Image(in.TextStart)...)
 	case to == Binary:
 		stored := program.Image(language.TextStart)
 		return binaryFile(cas.Segment{Start: ramStart, End: ramStart + uint16(len(stored)), Entry: ramStart, Data: append([]byte{0}, stored...)})
@@ -235,4 +235,11 @@ func WriteTape(w io.Writer, tape cas.Tape, to Form, baud int) error {
 	}
 	_, err := w.Write(tape.Image())
 	return err
+}
+
+func (in *Input) loadedImage(p lex.Program) []byte {
+	if in.Reals == nil {
+		return p.Image(in.TextStart)
+	}
+	return p.LoadedImage(in.TextStart)
 }

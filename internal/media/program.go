@@ -23,7 +23,7 @@ func (in *Input) Program() (lex.Program, error) {
 		_, program, err := in.tapeProgram()
 		return program, err
 	case Tokens:
-		program, err := language.International.ParseImage(in.data[1:])
+		program, err := in.ParseImage(in.data[1:])
 		in.doubtCountry("", program)
 		return program, err
 	case Binary:
