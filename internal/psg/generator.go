@@ -111,6 +111,9 @@ func NewSource() sound.Source {
 	return g
 }
 
+// Biased implements sound.Source: the output is never negative.
+func (*generator) Biased() bool { return true }
+
 // Write sets a register. The generator has been advanced to now.
 func (g *generator) Write(now int64, register, value byte) {
 	if register == Click {

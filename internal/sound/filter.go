@@ -3,8 +3,6 @@ package sound
 import (
 	"math"
 	"sync"
-
-	"msxbasic/internal/clock"
 )
 
 // Sampling a square wave folds its overtones back as aliases. So each edge is
@@ -17,7 +15,7 @@ const (
 	kernelBits = 16   // fraction bits of the filter's coefficients
 
 	// highPassOmega is the corner, in radians a second (16 Hz), of the filter that
-	// stands for the machine's coupling capacitor: the chip's output is never negative.
+	// stands for the coupling capacitor after a biased source.
 	highPassOmega = 100
 	highPassBits  = 20
 
@@ -62,6 +60,7 @@ func stepResponse() []float64 {
 type sampler struct {
 	rate   int64 // samples in a second
 	hz     int64 // and cycles
+	leak   int64 // of the high-pass filter; 0 for none
 	kernel *kernel
 	emit   func(samples []int16)
 
@@ -76,8 +75,12 @@ type sampler struct {
 // An edge is felt from half the taps before it, so the samples are numbered from there.
 const leadIn = taps/2 - 1
 
-func newSampler(rate int, hz clock.Rate, emit func([]int16)) *sampler {
-	return &sampler{rate: int64(rate), hz: int64(hz), kernel: edgeKernel(), emit: emit, first: -leadIn}
+func newSampler(rate int, source Source, emit func([]int16)) *sampler {
+	s := &sampler{rate: int64(rate), hz: int64(source.Rate()), kernel: edgeKernel(), emit: emit, first: -leadIn}
+	if source.Biased() {
+		s.leak = highPassOmega << highPassBits / s.rate
+	}
+	return s
 }
 
 // step moves the staircase to a level at a cycle, which is no earlier than the last.
@@ -113,7 +116,7 @@ func (s *sampler) finish(total int64) {
 
 // flush emits the next n samples. Only the last batch may be short.
 func (s *sampler) flush(n int) {
-	leak := highPassOmega << highPassBits / s.rate
+	leak := s.leak
 	for i, change := range s.changes[:n] {
 		s.sum += change
 		signal := s.sum - s.bias

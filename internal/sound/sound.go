@@ -37,4 +37,6 @@ type Source interface {
 	Advance(limit int64) (now int64)
 	// Level returns the output, on the scale of a 16-bit sample.
 	Level() int64
+	// Biased reports whether silence may be at any level, so that an offset has to be filtered out.
+	Biased() bool
 }

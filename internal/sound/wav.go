@@ -72,7 +72,7 @@ func NewWAV(w io.Writer, rate int, source Source) *WAV {
 		rate = DefaultRate
 	}
 	v.encoder = wav.NewEncoder(&v.out, rate, 8*bytesPerSample, 1, formatPCM)
-	v.sampler = newSampler(rate, source.Rate(), v.encode)
+	v.sampler = newSampler(rate, source, v.encode)
 	return v
 }
 

@@ -1,12 +1,11 @@
-// Package z80 is the MSX's processor: every instruction of the Z80, documented
-// or not, timed with the wait state that an MSX adds to each opcode fetch.
+// Package z80 is the processor: every instruction of the Z80, documented or not, with its time.
 //
 // The instruction set is the tables of opcodes.go. The other files hold the
 // instructions by family, as the data sheet groups them.
 package z80
 
 // A Bus is what the processor is wired to. A port's high byte is whatever the
-// instruction puts on the upper address lines; an MSX ignores it.
+// instruction puts on the upper address lines.
 type Bus interface {
 	Read(addr uint16) byte
 	Write(addr uint16, value byte)
@@ -30,7 +29,6 @@ const (
 
 // Cycles beyond those in the opcode tables.
 const (
-	waitState          = 1 // on every M1 cycle of an MSX
 	prefixCycles       = 4 // DD or FD
 	displacementCycles = 8 // fetching and adding the d of (IX+d)
 	idleCycles         = 4 // one turn of a halted processor
@@ -40,7 +38,7 @@ const (
 
 const (
 	// floatingBus is what the processor reads when it acknowledges an interrupt,
-	// as no MSX device answers. In mode 0 it is the instruction RST 38h.
+	// if no device answers. In mode 0 it is the instruction RST 38h.
 	floatingBus = 0xFF
 	// interruptEntry is where interrupts of modes 0 and 1 lead.
 	interruptEntry = 0x0038
@@ -48,7 +46,8 @@ const (
 
 // CPU is one processor. It is ready to run once Bus is set.
 type CPU struct {
-	Bus Bus
+	Bus        Bus
+	WaitStates uint8 // cycles that the board adds to every opcode fetch
 
 	A, F, B, C, D, E, H, L byte
 	IX, IY, SP, PC         uint16
@@ -128,10 +127,10 @@ func (c *CPU) execute(in *instruction, op byte) {
 }
 
 // refresh is the part of an M1 cycle that does not read: the low seven bits of
-// R count, and the MSX inserts its wait state.
+// R count, and the board inserts its wait states.
 func (c *CPU) refresh() {
 	c.R = c.R&0x80 | (c.R+1)&0x7F
-	c.cycles += waitState
+	c.cycles += int(c.WaitStates)
 }
 
 func (c *CPU) fetchOpcode() byte {

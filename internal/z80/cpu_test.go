@@ -34,7 +34,7 @@ func load(tb testing.TB, program string) (*CPU, *board, uint16) {
 	}
 	b := new(board)
 	end := origin + copy(b.ram[origin:], code)
-	return &CPU{Bus: b, PC: origin, SP: stackTop}, b, uint16(end)
+	return &CPU{Bus: b, WaitStates: 1, PC: origin, SP: stackTop}, b, uint16(end)
 }
 
 // run steps a program to its end.
@@ -140,6 +140,18 @@ func TestCycles(t *testing.T) {
 		c, _, _ := load(t, program)
 		if got := c.Step(); got != want {
 			t.Errorf("%s takes %d cycles, want %d", program, got, want)
+		}
+	}
+}
+
+func TestWaitStatesStretchEachOpcodeFetch(t *testing.T) {
+	for program, want := range map[string][3]int{"00": {4, 5, 6}, "CD0000": {17, 18, 19}, "EDB0": {21, 23, 25}, "DDCB0046": {20, 22, 24}} {
+		for waits := range want {
+			c, _, _ := load(t, program)
+			c.WaitStates = uint8(waits)
+			if got := c.Step(); got != want[waits] {
+				t.Errorf("%s takes %d cycles with %d wait states, want %d", program, got, waits, want[waits])
+			}
 		}
 	}
 }

@@ -2,7 +2,7 @@ package basic
 
 import (
 	"msxbasic/internal/lex"
-	"msxbasic/internal/msx/bios"
+	"msxbasic/internal/mcode"
 	"msxbasic/internal/msx/sysvar"
 	"msxbasic/internal/run"
 )
@@ -57,11 +57,11 @@ func (c *compiler) usr() run.Expr {
 	})
 }
 
-func (in *BASIC) senseActivity(a bios.Activity) {
-	if a&(bios.Changes|bios.ReadsTime) != 0 {
+func (in *BASIC) senseActivity(a mcode.Activity) {
+	if a&(mcode.Changes|mcode.ReadsTime) != 0 {
 		in.Sense(run.Changes)
 	}
-	if a&bios.ReadsInput != 0 {
+	if a&mcode.ReadsInput != 0 {
 		in.Sense(run.ReadsKeys)
 	}
 }

@@ -39,8 +39,8 @@ func load(t testing.TB, m *BIOS, addr uint16, code string) {
 // entryNamed finds a routine of the ROM by its name; anything else is an address.
 func entryNamed(t *testing.T, m *BIOS, name string) uint16 {
 	t.Helper()
-	for addr, r := range m.cpu.routines {
-		if r.name == name {
+	for addr, r := range m.cpu.Routines {
+		if r.Name == name {
 			return addr
 		}
 	}

@@ -12,14 +12,14 @@ import (
 // consoleRoutines are the entries for the text screen, the line editor and the printer.
 func (m *BIOS) consoleRoutines(c *z80.CPU) []routine {
 	finish := func() {
-		setResult(c, 0)
+		c.SetResult(0)
 		c.SetBC(0)
 	}
 	edit := func(read func() ([]byte, bool)) func() {
 		return func() {
 			_, ok := read()
 			c.SetHL(sysvar.BUFMIN)
-			setFlag(c, z80.FlagC, !ok)
+			c.SetFlag(z80.FlagC, !ok)
 		}
 	}
 	return []routine{
@@ -28,8 +28,8 @@ func (m *BIOS) consoleRoutines(c *z80.CPU) []routine {
 		{0x00AB, "CNVCHR", 140, 0, func() {
 			var kind board.CharKind
 			c.A, kind = m.ConvertChar(c.A)
-			setFlag(c, z80.FlagZ, kind != board.CharGraphic)
-			setFlag(c, z80.FlagC, kind != board.CharPrefix)
+			c.SetFlag(z80.FlagZ, kind != board.CharGraphic)
+			c.SetFlag(z80.FlagC, kind != board.CharPrefix)
 		}},
 		{0x00C3, "CLS", 23, 0, func() {
 			// It is the statement's own routine, which refuses when more text follows.
@@ -39,13 +39,13 @@ func (m *BIOS) consoleRoutines(c *z80.CPU) []routine {
 				finish()
 			}
 		}},
-		{0x00C6, "POSIT", 0, 0, func() { m.Console.Position(c.H, c.L); setResult(c, c.H+' '-1) }},
+		{0x00C6, "POSIT", 0, 0, func() { m.Console.Position(c.H, c.L); c.SetResult(c.H + ' ' - 1) }},
 		{0x003E, "INIFNK", 0, 0, func() {
 			m.Console.ResetKeyTexts()
 			c.SetBC(0)
 			c.SetDE(sysvar.FNKSTR + console.FunctionKeys*console.FunctionKeySize)
 		}},
-		{0x00C9, "FNKSB", 0, ei, func() { m.Console.RefreshKeys(); setResult(c, 0) }},
+		{0x00C9, "FNKSB", 0, ei, func() { m.Console.RefreshKeys(); c.SetResult(0) }},
 		{0x00CC, "ERAFNK", 0, ei, m.Console.HideKeys},
 		{0x00CF, "DSPFNK", 0, ei, func() { m.Console.ShowKeys(); finish() }},
 		{0x00AE, "PINLIN", 0, ei, edit(m.Console.ReadProgramLine)},
@@ -53,9 +53,9 @@ func (m *BIOS) consoleRoutines(c *z80.CPU) []routine {
 		{0x00B4, "QINLIN", 0, ei, edit(m.Console.ReadAnswer)},
 		{0x6678, "STROUT", 1500, ei, func() { m.printString(c.HL()) }},
 
-		{0x00A5, "LPTOUT", 0, 0, func() { m.Printer.PrintRaw(c.A); setResult(c, c.A) }},
-		{0x00A8, "LPTSTT", 83, quiet, func() { setDifference(c, 0, 1) }},
-		{0x014D, "OUTDLP", 0, 0, func() { m.Printer.PrintChar(c.A); setResult(c, c.A) }},
+		{0x00A5, "LPTOUT", 0, 0, func() { m.Printer.PrintRaw(c.A); c.SetResult(c.A) }},
+		{0x00A8, "LPTSTT", 83, quiet, func() { c.SetDifference(0, 1) }},
+		{0x014D, "OUTDLP", 0, 0, func() { m.Printer.PrintChar(c.A); c.SetResult(c.A) }},
 	}
 }
 
@@ -86,12 +86,12 @@ func (m *BIOS) inputRoutines(c *z80.CPU) []routine {
 		if m.Mem[sysvar.INTFLG] != 0 && m.Keyboard.CheckStop() {
 			panic(system.StopBreak)
 		}
-		setResult(c, 0)
+		c.SetResult(0)
 	}
 	return []routine{
 		{0x009C, "CHSNS", 0, ei | polls, func() {
 			m.Keyboard.HasKey()
-			setDifference(c, m.Mem[sysvar.PUTPNT], m.Mem[sysvar.GETPNT])
+			c.SetDifference(m.Mem[sysvar.PUTPNT], m.Mem[sysvar.GETPNT])
 		}},
 		{0x009F, "CHGET", 0, ei, func() {
 			c.A = m.Keyboard.GetKey()
@@ -101,27 +101,27 @@ func (m *BIOS) inputRoutines(c *z80.CPU) []routine {
 		{0x0141, "SNSMAT", 86, ei | polls, func() {
 			c.C = c.A
 			c.A = m.Keyboard.ReadRow(c.A)
-			c.F = signAndZero(m.Keyboard.PortC())
+			c.SetSign(m.Keyboard.PortC())
 		}},
 		{0x00B7, "BREAKX", 0, polls, func() {
-			if setResult(c, 0x10); m.Keyboard.BreakIsDown() {
+			if c.SetResult(0x10); m.Keyboard.BreakIsDown() {
 				c.F |= z80.FlagC
 			}
 		}},
 		{0x00BA, "ISCNTC", 116, ei | polls, checkStop},
 		{0x00BD, "CKCNTC", 179, ei | polls, checkStop},
-		{0x0132, "CHGCAP", 60, 0, func() { m.Keyboard.SetPortCBit(keyboard.CapsLampOff, c.A != 0); setResult(c, c.A) }},
-		{0x0135, "CHGSND", 60, 0, func() { m.Keyboard.SetPortCBit(keyboard.ClickHigh, c.A != 0); setResult(c, c.A) }},
+		{0x0132, "CHGCAP", 60, 0, func() { m.Keyboard.SetPortCBit(keyboard.CapsLampOff, c.A != 0); c.SetResult(c.A) }},
+		{0x0135, "CHGSND", 60, 0, func() { m.Keyboard.SetPortCBit(keyboard.ClickHigh, c.A != 0); c.SetResult(c.A) }},
 
 		{0x00D5, "GTSTCK", 0, ei | polls, func() {
 			c.A = m.Keyboard.Stick(c.A)
 			c.F = 0 // the flags say nothing of the direction
 		}},
 		{0x00D8, "GTTRIG", 0, ei | polls, func() { setTruth(c, m.Keyboard.Trigger(c.A)) }},
-		{0x00DB, "GTPAD", 0, ei | polls, func() { setResult(c, m.Keyboard.Pad(c.A)) }},
-		{0x00DE, "GTPDL", 0, ei | polls, func() { setResult(c, m.Keyboard.Paddle(c.A)) }},
+		{0x00DB, "GTPAD", 0, ei | polls, func() { c.SetResult(m.Keyboard.Pad(c.A)) }},
+		{0x00DE, "GTPDL", 0, ei | polls, func() { c.SetResult(m.Keyboard.Paddle(c.A)) }},
 	}
 }
 
 // setTruth leaves FF with carry, or 0.
-func setTruth(c *z80.CPU, yes bool) { setDifference(c, 0, board.AllOrNone(yes)&1) }
+func setTruth(c *z80.CPU, yes bool) { c.SetDifference(0, board.AllOrNone(yes)&1) }

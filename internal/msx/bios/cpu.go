@@ -1,6 +1,7 @@
 package bios
 
 import (
+	"msxbasic/internal/mcode"
 	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/sysvar"
 	"msxbasic/internal/system"
@@ -18,20 +19,10 @@ const (
 // maxNesting is how deep hooks may call one another before it counts as a crash.
 const maxNesting = 100
 
-// cpu is the processor, for the programs that have machine code.
-type cpu struct {
-	z80.CPU
-
-	Hidden   *[board.RAMStart]byte // the RAM behind the ROM
-	routines map[uint16]*routine   // the ROM's entries, by address
-	activity Activity              // since USR was called
-	loop     loopWatch
-}
-
 // processor returns the Z80, which is wired up when it is first needed.
 func (m *BIOS) processor() *z80.CPU {
 	if m.cpu.Bus == nil {
-		m.cpu.Bus, m.cpu.IM, m.cpu.routines = (*bus)(m), 1, m.romRoutines()
+		m.wire()
 	}
 	return &m.cpu.CPU
 }
@@ -40,7 +31,7 @@ func (m *BIOS) processor() *z80.CPU {
 func (m *BIOS) Call(addr, sp uint16) {
 	c := m.processor()
 	c.SP = sp
-	m.cpu.loop.mark.SP = sp
+	m.cpu.Loop = mcode.NewWatch(sp)
 	c.Push(returnToBASIC)
 	m.execute(addr)
 	if c.PC != returnToBASIC {
@@ -57,9 +48,9 @@ func (m *BIOS) Call(addr, sp uint16) {
 
 // CallUSR runs routine n of USR, whose argument is in DAC and VALTYP. text is the
 // address of the token after the closing parenthesis, which sets the flags.
-func (m *BIOS) CallUSR(n int, sp, text uint16) Activity {
+func (m *BIOS) CallUSR(n int, sp, text uint16) mcode.Activity {
 	c, entry := m.processor(), uint16(sysvar.USRTAB+2*n)
-	classify(c, m.Mem[text])
+	m.cpu.Classify(m.Mem[text])
 	c.A, c.SP = m.Mem[sysvar.VALTYP], sp
 	c.SetBC(entry & 0xFF)
 	c.SetHL(sysvar.DAC)
@@ -67,9 +58,9 @@ func (m *BIOS) CallUSR(n int, sp, text uint16) Activity {
 		c.SetDE(m.Word(integerDAC))
 	}
 	c.Push(text)
-	m.cpu.activity = 0
+	m.cpu.Activity = 0
 	m.Call(m.Word(entry), c.SP)
-	return m.cpu.activity
+	return m.cpu.Activity
 }
 
 // execute runs machine code from addr until it comes to one of the return addresses. Meanwhile
@@ -88,7 +79,7 @@ func (m *BIOS) execute(addr uint16) {
 		}
 	}()
 	c.PC, c.IFF1, c.IFF2, m.Masked = addr, !masked, !masked, true
-	c.loop = loopWatch{mark: z80.CPU{SP: c.SP}}
+	c.Loop = mcode.NewWatch(c.SP)
 	for !returned {
 		returned = m.advance()
 	}
@@ -111,9 +102,7 @@ func (m *BIOS) advance() (returned bool) {
 		m.runRoutine()
 	default:
 		m.Spend(c.Step())
-		if c.PC == c.loop.mark.PC || m.Now >= c.loop.expires {
-			m.watchLoop()
-		}
+		c.WatchLoop(m.Now)
 	}
 	return false
 }

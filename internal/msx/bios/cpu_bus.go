@@ -2,6 +2,7 @@ package bios
 
 import (
 	"msxbasic/internal/bcd"
+	"msxbasic/internal/mcode"
 	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/keyboard"
 	"msxbasic/internal/msx/sysvar"
@@ -22,23 +23,23 @@ func (b *bus) Read(addr uint16) byte {
 		return m.Mem[addr]
 	}
 	if changesWithTime(addr) {
-		m.cpu.note(ReadsTime)
+		m.cpu.Note(mcode.ReadsTime)
 	}
 	return m.ReadSlot(m.SlotAt(addr), addr)
 }
 
 func (b *bus) Write(addr uint16, value byte) {
 	m := (*BIOS)(b)
-	if m.cpu.loop.saw(Changes) && m.isPlainRAM(addr) {
+	if m.cpu.Loop.Saw(mcode.Changes) && m.isPlainRAM(addr) {
 		m.Mem[addr] = value
 		return
 	}
-	switch loop := &m.cpu.loop; {
-	case loop.saw(Changes) || loop.isScratch(addr) || addr >= board.RAMStart && m.Peek(addr) == value:
+	switch loop := &m.cpu.Loop; {
+	case loop.Saw(mcode.Changes) || loop.IsScratch(addr) || addr >= board.RAMStart && m.Peek(addr) == value:
 	case addr == sysvar.VALTYP || addr-sysvar.DAC < uint16(bcd.Double):
-		m.cpu.note(SetsResult)
+		m.cpu.Note(mcode.SetsResult)
 	default:
-		m.cpu.note(Changes)
+		m.cpu.Note(mcode.Changes)
 	}
 	m.WriteSlot(m.SlotAt(addr), addr, value)
 }
@@ -47,11 +48,11 @@ func (b *bus) In(port uint16) byte {
 	m := (*BIOS)(b)
 	switch byte(port) {
 	case board.PortVideoData:
-		m.cpu.note(Changes)
+		m.cpu.Note(mcode.Changes)
 	case board.PortVideoControl:
-		m.cpu.note(ReadsTime | readsStatus)
+		m.cpu.Note(mcode.ReadsTime | mcode.ReadsBeam)
 	case board.PortSoundRead, board.PortKeyColumns:
-		m.cpu.note(ReadsInput)
+		m.cpu.Note(mcode.ReadsInput)
 	}
 	return m.In(byte(port))
 }
@@ -64,7 +65,7 @@ func (b *bus) Out(port uint16, value byte) {
 	case p == board.PortSoundWrite && m.Music.Chip.Selected == psg.PortB:
 	case p == board.PortKeyRow && (m.Keyboard.PortC()^value)&^keyboard.RowBits == 0:
 	default:
-		m.cpu.note(Changes)
+		m.cpu.Note(mcode.Changes)
 	}
 	m.Out(byte(port), value)
 }

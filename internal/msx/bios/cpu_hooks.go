@@ -21,7 +21,7 @@ func savedPairs(hook uint16) int {
 
 func (m *BIOS) runHook(hook uint16, a byte) (saved byte, goOn bool) {
 	c := m.processor()
-	registers, loop := *c, m.cpu.loop
+	registers, loop := *c, m.cpu.Loop
 	if m.Nesting == 0 {
 		m.Peek(sysvar.SAVSTK) // brings it up to date
 		c.SP = m.Word(sysvar.SAVSTK)
@@ -40,6 +40,6 @@ func (m *BIOS) runHook(hook uint16, a byte) (saved byte, goOn bool) {
 	if goOn && savedPairs(hook) > 0 {
 		saved = byte(c.Pop() >> 8)
 	}
-	*c, m.cpu.loop = registers, loop
+	*c, m.cpu.Loop = registers, loop
 	return saved, goOn
 }

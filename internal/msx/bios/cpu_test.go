@@ -68,7 +68,7 @@ func TestUncalledHookWarns(t *testing.T) {
 func TestRoutinesTakeAnyRegisters(t *testing.T) {
 	var entries []uint16
 	for addr, m := uint16(0), newBIOS(system.Config{}); addr < board.RAMStart; addr++ {
-		if m.processor(); m.cpu.routines[addr] != nil {
+		if m.processor(); m.cpu.Routines[addr] != nil {
 			entries = append(entries, addr)
 		}
 	}

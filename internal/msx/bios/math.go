@@ -6,6 +6,7 @@ import (
 
 	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
+	"msxbasic/internal/mcode"
 	"msxbasic/internal/msx/sysvar"
 	"msxbasic/internal/z80"
 )
@@ -45,7 +46,7 @@ func (m *BIOS) setNumber(n bcd.Number, kind bcd.Kind) {
 	if kind == bcd.Integer && (whole < math.MinInt16 || whole > math.MaxInt16) {
 		kind = bcd.Double
 	}
-	m.cpu.note(SetsResult)
+	m.cpu.Note(mcode.SetsResult)
 	m.Poke(sysvar.VALTYP, byte(kind))
 	if kind == bcd.Integer {
 		m.SetWord(integerDAC, uint16(whole))
@@ -57,8 +58,8 @@ func (m *BIOS) setNumber(n bcd.Number, kind bcd.Kind) {
 
 // setSign leaves -1, 0 or 1 in A, as the comparisons do.
 func setSign(c *z80.CPU, sign int) {
-	setResult(c, byte(sign))
-	setFlag(c, z80.FlagC, sign < 0)
+	c.SetResult(byte(sign))
+	c.SetFlag(z80.FlagC, sign < 0)
 }
 
 // decimalRoutines are the math pack's arithmetic, functions and conversions.
@@ -99,7 +100,7 @@ func (m *BIOS) decimalRoutines(c *z80.CPU) []routine {
 			if c.SetHL(sysvar.DAC); m.Mem[sysvar.DAC] != 0 {
 				m.Mem[sysvar.DAC] ^= 0x80
 			}
-			setResult(c, m.Mem[sysvar.DAC])
+			c.SetResult(m.Mem[sysvar.DAC])
 		}},
 		{0x2E97, "SGN", 280, 0, func() { m.setNumber(bcd.FromInt(m.number().Sign()), bcd.Integer) }},
 		{0x2F21, "FCOMP", 250, quiet, func() {

@@ -12,7 +12,7 @@ func (m *BIOS) pixelRoutines(c *z80.CPU) []routine {
 	on := func(step func(*vram.Canvas)) func() { return func() { m.Graphics.OnCanvas(step) } }
 	// try is for a move that the edge of the screen refuses, with carry.
 	try := func(step func(*vram.Canvas) bool) func() {
-		return on(func(canvas *vram.Canvas) { setFlag(c, z80.FlagC, !step(canvas)) })
+		return on(func(canvas *vram.Canvas) { c.SetFlag(z80.FlagC, !step(canvas)) })
 	}
 	return []routine{
 		{0x008D, "GRPPRT", 0, ei, func() { m.Graphics.PutGraphicChar(c.A) }},
@@ -21,7 +21,7 @@ func (m *BIOS) pixelRoutines(c *z80.CPU) []routine {
 			x, y := canvas.Scale(p)
 			c.SetBC(uint16(x))
 			c.SetDE(uint16(y))
-			setFlag(c, z80.FlagC, p.OnScreen())
+			c.SetFlag(z80.FlagC, p.OnScreen())
 		})},
 		{0x0111, "MAPXYC", 290, 0, on(func(canvas *vram.Canvas) {
 			canvas.Map(int(c.C), int(c.E))
@@ -40,15 +40,15 @@ func (m *BIOS) pixelRoutines(c *z80.CPU) []routine {
 		{0x0108, "DOWNC", 226, 0, on((*vram.Canvas).Down)},
 		{0x010B, "TDOWNC", 350, 0, try((*vram.Canvas).TryDown)},
 
-		{0x011A, "SETATR", 55, 0, func() { setFlag(c, z80.FlagC, !m.Graphics.SetInk(c.A)) }},
-		{0x011D, "READC", 0, ei | quiet, on(func(canvas *vram.Canvas) { setResult(c, canvas.Read()) })},
+		{0x011A, "SETATR", 55, 0, func() { c.SetFlag(z80.FlagC, !m.Graphics.SetInk(c.A)) }},
+		{0x011D, "READC", 0, ei | quiet, on(func(canvas *vram.Canvas) { c.SetResult(canvas.Read()) })},
 		{0x0120, "SETC", 0, ei, on((*vram.Canvas).Set)},
 		{0x0123, "NSETCX", 0, ei, on(func(canvas *vram.Canvas) { canvas.SetRun(int(c.HL())) })},
 		{0x0126, "GTASPC", 61, quiet, func() {
 			c.SetDE(m.Word(sysvar.ASPCT1))
 			c.SetHL(m.Word(sysvar.ASPCT2))
 		}},
-		{0x0129, "PNTINI", 143, 0, func() { setFlag(c, z80.FlagC, !m.Graphics.SetPaintBorder(c.A)) }},
+		{0x0129, "PNTINI", 143, 0, func() { c.SetFlag(z80.FlagC, !m.Graphics.SetPaintBorder(c.A)) }},
 		{0x012C, "SCANR", 0, ei, func() {
 			left, length, fresh := m.Graphics.ScanRight(c.DE(), c.B != 0)
 			c.SetDE(left)

@@ -1,7 +1,6 @@
 package bios
 
 import (
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/fault"
 	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/sysvar"
@@ -34,24 +33,17 @@ func (m *BIOS) systemRoutines(c *z80.CPU) []routine {
 	return []routine{
 		{0x0000, "CHKRAM", 0, di, func() { panic(system.Halt{Stop: system.StopEnd}) }},
 		{0x0008, "SYNCHR", 80, quiet, func() {
-			if c.PC++; c.Bus.Read(c.HL()) != c.Bus.Read(c.PC-1) {
-				panic(fault.Syntax)
-			}
-			m.nextCharacter(c)
+			m.cpu.Expect()
+			m.nextCharacter()
 		}},
-		{0x0010, "CHRGTR", 0, quiet, func() { m.nextCharacter(c) }},
-		{0x0020, "DCOMPR", 33, quiet, func() {
-			if setDifference(c, c.H, c.D); c.A == 0 {
-				m.Spend(15)
-				setDifference(c, c.L, c.E)
-			}
-		}},
-		{0x0028, "GETYPR", 81, quiet, func() { m.testType(c) }},
+		{0x0010, "CHRGTR", 0, quiet, m.nextCharacter},
+		{0x0020, "DCOMPR", 33, quiet, func() { m.cpu.ComparePairs(15) }},
+		{0x0028, "GETYPR", 81, quiet, func() { m.cpu.TestType(m.Peek(sysvar.VALTYP)) }},
 		{entryInterrupt, "KEYINT", 0, ei | quiet, m.handleInterrupt},
 		{0x0066, "NMI", 56, quiet, nothing},
 		{0x0144, "PHYDIO", 51, quiet, nothing},
 		{0x0147, "FORMAT", 51, quiet, nothing},
-		{0x014A, "ISFLIO", 101, quiet, func() { setResult(c, m.Mem[fileInUse]|m.Mem[fileInUse+1]) }},
+		{0x014A, "ISFLIO", 101, quiet, func() { c.SetResult(m.Mem[fileInUse] | m.Mem[fileInUse+1]) }},
 
 		{0x4055, "SNERR", 0, 0, raise(fault.Syntax)},
 		{0x4058, "DV0ERR", 0, 0, raise(fault.DivisionByZero)},
@@ -75,42 +67,14 @@ func (m *BIOS) handleInterrupt() {
 	m.MaskInterrupts(false)
 }
 
-// nextCharacter is CHRGTR: it steps HL past blanks to the next character of the program.
-func (m *BIOS) nextCharacter(c *z80.CPU) {
-	for blank := true; blank; blank = c.A == ' ' || c.A == '\t' || c.A == '\n' {
-		m.Pass(costSkipCharacter)
-		c.SetHL(c.HL() + 1)
-		c.A = c.Bus.Read(c.HL())
-	}
-	if c.A < ':' {
-		m.Spend(costLowCharacter)
-	}
-	classify(c, c.A)
-}
-
-// classify puts a character of the program in A, with carry for a digit and zero for the end of a statement.
-func classify(c *z80.CPU, char byte) {
-	if char >= ':' {
-		setComparison(c, char, ':')
-		return
-	}
-	setResult(c, char)
-	setFlag(c, z80.FlagC, char >= '0')
-}
-
-// testType is GETYPR: minus for an integer, zero for a string, odd parity for a single and no carry for a double.
-func (m *BIOS) testType(c *z80.CPU) {
-	kind := m.Peek(sysvar.VALTYP)
-	setResult(c, kind-stringKind)
-	setFlag(c, z80.FlagC, bcd.Kind(kind) < bcd.Double)
-}
+func (m *BIOS) nextCharacter() { m.cpu.NextCharacter(costSkipCharacter, costLowCharacter) }
 
 // slotRoutines reach the memory of other slots. As no slot is expanded, a slot's ID is its low two bits.
 func (m *BIOS) slotRoutines(c *z80.CPU) []routine {
 	return []routine{
 		{0x000C, "RDSLT", 364, di | quiet, func() {
 			slot := m.findSlot(c)
-			setResult(c, m.ReadSlot(slot, c.HL()))
+			c.SetResult(m.ReadSlot(slot, c.HL()))
 			c.D, c.E = m.Slots, c.A
 		}},
 		{0x0014, "WRSLT", 351, di, func() {
@@ -119,7 +83,7 @@ func (m *BIOS) slotRoutines(c *z80.CPU) []routine {
 		}},
 		{0x0024, "ENASLT", 287, di, func() {
 			slot := m.findSlot(c)
-			setResult(c, m.Slots&c.C|c.B)
+			c.SetResult(m.Slots&c.C | c.B)
 			m.Slots, c.D, c.E = c.A, slot*0x55, ^c.C
 		}},
 		{0x001C, "CALSLT", 400, di | quiet, func() { m.callSlot(c) }},

@@ -1,6 +1,7 @@
 package bios
 
 import (
+	"msxbasic/internal/mcode"
 	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/graphics"
 	"msxbasic/internal/msx/screen"
@@ -13,7 +14,7 @@ import (
 func (m *BIOS) videoRoutines(c *z80.CPU) []routine {
 	// wrote leaves the registers as writing a video register does.
 	wrote := func(n byte) {
-		setResult(c, m.Mem[sysvar.RG0SAV+uint16(n)])
+		c.SetResult(m.Mem[sysvar.RG0SAV+uint16(n)])
 		c.F &^= z80.FlagZ
 		c.SetBC(uint16(n))
 	}
@@ -44,13 +45,13 @@ func (m *BIOS) videoRoutines(c *z80.CPU) []routine {
 		{0x0047, "WRTVDP", 0, ei, func() { m.Video.WriteRegister(c.C, c.B); wrote(c.C) }},
 		{0x013E, "RDVDP", 34, quiet, func() { c.A = c.Bus.In(board.PortVideoControl) }},
 		{0x004A, "RDVRM", 155, ei | quiet, func() {
-			setResult(c, c.H&highAddress)
+			c.SetResult(c.H & highAddress)
 			c.A = m.VDP.Peek(c.HL())
 		}},
 		{0x004D, "WRTVRM", 186, ei, func() { m.VDP.Poke(c.HL(), c.A) }},
-		{0x0050, "SETRD", 74, ei, func() { m.VDP.SetAddress(c.HL(), false); setResult(c, c.H&highAddress) }},
-		{0x0053, "SETWRT", 82, ei, func() { m.VDP.SetAddress(c.HL(), true); setResult(c, c.H&highAddress|writeAddress) }},
-		{0x0056, "FILVRM", 0, ei, func() { m.Video.Fill(c.HL(), count(c.BC()), c.A); c.SetBC(0) }},
+		{0x0050, "SETRD", 74, ei, func() { m.VDP.SetAddress(c.HL(), false); c.SetResult(c.H & highAddress) }},
+		{0x0053, "SETWRT", 82, ei, func() { m.VDP.SetAddress(c.HL(), true); c.SetResult(c.H&highAddress | writeAddress) }},
+		{0x0056, "FILVRM", 0, ei, func() { m.Video.Fill(c.HL(), mcode.Count(c.BC()), c.A); c.SetBC(0) }},
 		{0x0059, "LDIRMV", 138, ei, func() {
 			m.copyBlock(c, func(i uint16) { c.Bus.Write(c.DE()+i, m.VDP.Peek(c.HL()+i)) })
 		}},
@@ -76,7 +77,7 @@ func (m *BIOS) videoRoutines(c *z80.CPU) []routine {
 				m.enableInterrupts()
 			}
 			m.Screen.ToText()
-			if setComparison(c, m.Mem[sysvar.SCRMOD], board.ModeGraphics); !text {
+			if c.SetComparison(m.Mem[sysvar.SCRMOD], board.ModeGraphics); !text {
 				setUp(c.A)
 				wrote(1)
 			}
@@ -93,16 +94,16 @@ func (m *BIOS) videoRoutines(c *z80.CPU) []routine {
 			m.Spend(m.Graphics.SpriteBytes() * 4 / 3)
 			c.SetHL(m.Graphics.SpritePatternAddress(c.A))
 			c.SetDE(c.HL() - m.Graphics.SpritePatternAddress(0))
-			setComparison(c, byte(m.Graphics.SpriteBytes()), graphics.SmallSpriteBytes)
+			c.SetComparison(byte(m.Graphics.SpriteBytes()), graphics.SmallSpriteBytes)
 		}},
 		{0x0087, "CALATR", 93, quiet, func() {
 			c.SetHL(m.Graphics.SpriteAddress(c.A))
 			c.SetDE(c.HL() - m.Graphics.SpriteAddress(0))
-			setFlag(c, z80.FlagC, false)
+			c.SetFlag(z80.FlagC, false)
 		}},
 		{0x008A, "GSPSIZ", 60, quiet, func() {
 			c.A = byte(m.Graphics.SpriteBytes())
-			setFlag(c, z80.FlagC, c.A == graphics.LargeSpriteBytes)
+			c.SetFlag(z80.FlagC, c.A == graphics.LargeSpriteBytes)
 		}},
 	}
 }
@@ -114,11 +115,11 @@ const (
 
 // copyBlock moves BC bytes to or from the memory at DE, and leaves DE after them.
 func (m *BIOS) copyBlock(c *z80.CPU, move func(offset uint16)) {
-	for i := range count(c.BC()) {
+	for i := range mcode.Count(c.BC()) {
 		move(uint16(i))
 		m.Pass(video.CostCopyByte)
 	}
 	c.SetDE(c.DE() + c.BC())
 	c.SetBC(0)
-	setResult(c, 0)
+	c.SetResult(0)
 }

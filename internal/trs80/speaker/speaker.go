@@ -21,5 +21,6 @@ func NewSource() sound.Source { return new(source) }
 
 func (s *source) Write(_ int64, _, bits byte) { s.level = levels[bits&3] }
 func (s *source) Level() int64                { return s.level }
+func (*source) Biased() bool                  { return false }
 func (*source) Rate() clock.Rate              { return rate }
 func (*source) Advance(limit int64) int64     { return limit }
