@@ -3,6 +3,8 @@ package bcd
 import (
 	"bytes"
 	"strconv"
+
+	"msxbasic/internal/using"
 )
 
 // spell writes the digits of n into buf and returns them without trailing
@@ -12,26 +14,6 @@ func (n Number) spell(buf *[doubleDigits]byte) (digits []byte, exponent int) {
 		return nil, 0
 	}
 	return bytes.TrimRight(strconv.AppendUint(buf[:0], n.mantissa(), 10), "0"), n.wholeDigits()
-}
-
-// appendPlaces appends digits[from:to], with zeros for places outside digits.
-func appendPlaces(dst, digits []byte, from, to int) []byte {
-	for i := from; i < to; i++ {
-		if 0 <= i && i < len(digits) {
-			dst = append(dst, digits[i])
-		} else {
-			dst = append(dst, '0')
-		}
-	}
-	return dst
-}
-
-func appendExponent(dst []byte, exponent int) []byte {
-	sign := byte('+')
-	if exponent < 0 {
-		sign, exponent = '-', -exponent
-	}
-	return append(dst, 'E', sign, byte('0'+exponent/10), byte('0'+exponent%10))
 }
 
 // scientific reports whether n, which is not zero, is printed with an exponent.
@@ -53,12 +35,12 @@ func AppendFormat(dst []byte, n Number, _ Kind) []byte {
 	if n.scientific() {
 		point = 1
 	}
-	dst = appendPlaces(append(dst, sign), digits, 0, point)
+	dst = using.AppendPlaces(append(dst, sign), digits, 0, point)
 	if len(digits) > point {
-		dst = appendPlaces(append(dst, '.'), digits, point, len(digits))
+		dst = using.AppendPlaces(append(dst, '.'), digits, point, len(digits))
 	}
 	if point != exponent {
-		dst = appendExponent(dst, exponent-point)
+		dst = using.AppendExponent(dst, 'E', exponent-point)
 	}
 	return dst
 }

@@ -43,56 +43,15 @@ func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f using.Field) []by
 	if !f.Exponent {
 		point = exponent
 	}
-	dst = appendWhole(dst, f, signIn(f, n), digits, point)
+	dst = f.AppendWhole(dst, f.Sign(n.negative()), digits, point)
 	if f.Point {
-		dst = appendPlaces(append(dst, '.'), digits, point, point+f.After)
+		dst = using.AppendPlaces(append(dst, '.'), digits, point, point+f.After)
 	}
 	if f.Exponent {
-		dst = appendExponent(dst, exponent-point)
+		dst = using.AppendExponent(dst, 'E', exponent-point)
 	}
 	if f.TrailingSign {
-		dst = append(dst, signIn(f, n))
+		dst = append(dst, f.Sign(n.negative()))
 	}
 	return dst
-}
-
-func signIn(f using.Field, n Number) byte {
-	switch {
-	case n.negative():
-		return '-'
-	case f.Plus:
-		return '+'
-	}
-	return ' '
-}
-
-// appendWhole appends all that comes before the point.
-func appendWhole(dst []byte, f using.Field, sign byte, digits []byte, point int) []byte {
-	text := make([]byte, 0, 2*using.MaxPlaces)
-	if !f.TrailingSign && sign != ' ' {
-		text = append(text, sign)
-	}
-	if f.Currency {
-		text = append(text, f.Symbol)
-	}
-	if point <= 0 && (len(text) < f.Before || f.After == 0) {
-		text = append(text, '0')
-	}
-	for i := range point {
-		if f.Commas && !f.Exponent && i > 0 && (point-i)%3 == 0 {
-			text = append(text, ',')
-		}
-		text = appendPlaces(text, digits, i, i+1)
-	}
-	if len(text) > f.Before {
-		dst = append(dst, '%')
-	}
-	padding := byte(' ')
-	if f.Stars {
-		padding = '*'
-	}
-	for range f.Before - len(text) {
-		dst = append(dst, padding)
-	}
-	return append(dst, text...)
 }
