@@ -1,0 +1,51 @@
+package mbf
+
+import "msxbasic/internal/fault"
+
+// The machine converts to and from decimal by steps of ten, and rounds at each.
+
+// add returns a+b in the precision of k.
+func (m *Meter) add(a, b Number, k Kind) Number {
+	if k == Double {
+		return m.AddDouble(a, b)
+	}
+	return m.Add(a, b)
+}
+
+// timesTen returns (4n+n)×2.
+func (m *Meter) timesTen(n Number, k Kind) Number {
+	if n == 0 {
+		*m += costTimesTenZero
+		return 0
+	}
+	if n.exponent() > maxExponent-2 {
+		panic(fault.Overflow)
+	}
+	if k == Double {
+		*m += costDoubleTimesTen
+	} else {
+		*m += costTimesTen
+	}
+	return signed(m.add(n+2*exponentUnit, n, k).magnitude()+exponentUnit, n)
+}
+
+// tenth returns n/10.
+func (m *Meter) tenth(n Number, k Kind) Number {
+	if k == Double {
+		*m += costDoubleTenth
+		return m.divDouble(n, ten)
+	}
+	*m += costTenth
+	return m.Div(n, ten)
+}
+
+// scale returns n×10^power.
+func (m *Meter) scale(n Number, k Kind, power int) Number {
+	for ; power > 0; power-- {
+		n = m.timesTen(n, k)
+	}
+	for ; power < 0; power++ {
+		n = m.tenth(n, k)
+	}
+	return n
+}
