@@ -15,9 +15,28 @@ type Dialect struct {
 
 	TextStart uint16 // the address of a program's first line
 	MaxBody   int    // the most bytes of tokens that the machine makes of one line
+	// LastListed, unless it is 0, makes LIST stop at the first line with a higher number.
+	LastListed uint16
 
 	// CallsByName says that CALL and _ are followed by a name, in which there are no keywords.
 	CallsByName bool
+	// KeepsAnyByte says that control codes and codes from 128 are stored wherever they are typed.
+	KeepsAnyByte bool
+	// ListsBlindly says that LIST spells the codes of keywords in strings, DATA and comments too.
+	ListsBlindly bool
+	// AlwaysSpaces says that one space parts every number from its line, even 0, and takes the place of a tab there.
+	AlwaysSpaces bool
+	// FeedsLines says that a line may hold line feeds, so that a row of a listing may go on with the one above.
+	FeedsLines bool
+	// EndsAtZero says that 00 ends a listing, as 1A does.
+	EndsAtZero bool
+	// StartsAnywhere says that a program may have been saved from any address, not only from the start of a page.
+	StartsAnywhere bool
+	// PadsLoaded says that a tokenized program takes the room that Program.LoadedImage gives it.
+	PadsLoaded bool
+
+	// Ready is the word, in capitals, that is shown when a command is done. Prompt stands before what is typed next.
+	Ready, Prompt string
 }
 
 // aMachine is the machine's name with its article. The letters of a name in capitals are spoken one by one.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -27,7 +28,7 @@ func (o Options) decode(data []byte) (d decoded, err error) {
 			return d, err
 		}
 	}
-	body, _, ended := bytes.Cut(data, []byte{endOfText})
+	body, ended := o.cutAtEnd(data)
 	vouched := bytes.HasPrefix(data[len(body):], []byte(nativeMark))
 	body, marked := bytes.CutPrefix(bytes.TrimRight(body, "\x00"), []byte(textfile.UTF8Mark))
 	if bytes.IndexByte(body, 0) >= 0 {
@@ -49,7 +50,28 @@ func (o Options) decode(data []byte) (d decoded, err error) {
 	case mayBeNative(d.text):
 		d = o.eitherWay(d.text, ended && strings.Contains(d.text, "\r\n"))
 	}
+	if d.isUnicode && (o.Encoding != textfile.Auto || !ended || !isSavedWithCarets(d.text)) {
+		d.text = strings.ReplaceAll(d.text, "^", o.byToken["^"].spelling)
+	}
 	return d, nil
+}
+
+// cutAtEnd returns what stands before the mark that ends a listing. A 00 inside a line is rather a sign of binary data.
+func (o Options) cutAtEnd(data []byte) (body []byte, ended bool) {
+	body, _, ended = bytes.Cut(data, []byte{endOfText})
+	if zero := bytes.IndexByte(body, 0); o.EndsAtZero && zero > 0 && (o.literally() || body[zero-1] == '\r' || body[zero-1] == '\n') {
+		return body[:zero], true
+	}
+	return body, ended
+}
+
+// caretAsPower finds a ^ outside strings, or the exponent's field of PRINT USING.
+var caretAsPower = regexp.MustCompile(`(^|[\r\n])([^"\r\n]|"[^"\r\n]*")*\^|[#.]\^{4}`)
+
+// isSavedWithCarets reports whether a text with an end mark is as the machine saves it, with ^ for the character
+// of that code. In other text ^ is the power sign, whatever code the machine has for that.
+func isSavedWithCarets(text string) bool {
+	return strings.Contains(text, "^") && strings.Contains(text, "\r") && isASCII(text) && !caretAsPower.MatchString(text)
 }
 
 func isASCII(text string) bool {

@@ -58,6 +58,14 @@ func (p Program) LoadedImage(base uint16) []byte {
 	return image
 }
 
+// LoadedImage returns a program as it stands in memory after it has been loaded from a tokenized file.
+func (d *Dialect) LoadedImage(p Program) []byte {
+	if d.PadsLoaded {
+		return p.LoadedImage(d.TextStart)
+	}
+	return p.Image(d.TextStart)
+}
+
 // IsTokenized tells whether a file is a tokenized program as disks hold it,
 // whole or not: DiskMark, then an image. UTF-16 text may begin with FF too.
 func (d *Dialect) IsTokenized(file []byte) bool {
@@ -74,7 +82,8 @@ func (d *Dialect) IsTokenized(file []byte) bool {
 }
 
 // BeginsImage tells whether data begins with a stored line, without the DiskMark. Its link must
-// point just past it, from the usual start of a program or that of a later page.
+// point just past it, from the usual start of a program or that of a later page. Where a program
+// may start anywhere, it is enough that the next link agrees with it.
 func (d *Dialect) BeginsImage(data []byte) bool {
 	if len(data) <= headerSize {
 		return false
@@ -82,8 +91,16 @@ func (d *Dialect) BeginsImage(data []byte) bool {
 	link, rest := int(binary.LittleEndian.Uint16(data)), data[headerSize:]
 	return slices.ContainsFunc([]int{d.bodySize(rest), d.relinkedSize(rest)}, func(size int) bool {
 		start := link - headerSize - size - 1
-		return size < len(rest) && start >= int(d.TextStart) && byte(start) == byte(d.TextStart)
+		if size >= len(rest) || start < int(d.TextStart) {
+			return false
+		}
+		return byte(start) == byte(d.TextStart) || d.StartsAnywhere && d.standsAt(rest[size+1:], link)
 	})
+}
+
+// standsAt tells whether data begins with a stored line that was saved from an address.
+func (d *Dialect) standsAt(data []byte, address int) bool {
+	return len(data) > headerSize && int(binary.LittleEndian.Uint16(data)) == address+headerSize+d.bodySize(data[headerSize:])+1
 }
 
 // ParseImage reads a program from its image, without the DiskMark. The links

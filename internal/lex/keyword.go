@@ -51,7 +51,8 @@ func NewKeywords(ranges ...Range) *Keywords {
 }
 
 // InOrder returns the table of a machine that tries its keywords in the order of their codes and
-// takes the first that fits, where others take the longest. It also lets GOTO hold blanks anywhere.
+// takes the first that fits, where others take the longest. Its search also lets GOTO hold blanks
+// anywhere, and is blind to the top bit of all letters but the first.
 func (k *Keywords) InOrder() *Keywords {
 	ordered := *k
 	ordered.inOrder = true
@@ -95,7 +96,7 @@ func (k *Keywords) match(text []byte) (found *keyword, size int) {
 		return nil, 0
 	}
 	for _, w := range k.byInitial[upper(text[0])] {
-		if len(w.spelling) > size && hasWord(text, w.spelling) {
+		if len(w.spelling) > size && k.spells(text, w.spelling) {
 			found, size = w, len(w.spelling)
 			if k.inOrder {
 				break
@@ -116,10 +117,26 @@ func (k *Keywords) gotoSize(text []byte) int {
 	}
 	rest := text[1:]
 	for _, letter := range []string{"O", "T", "O"} {
-		if rest = bytes.TrimLeft(rest, blanks); !hasWord(rest, letter) {
+		if rest = bytes.TrimLeft(rest, blanks); !k.spells(rest, letter) {
 			return 0
 		}
 		rest = rest[1:]
 	}
 	return len(text) - len(rest)
+}
+
+// spells tells whether text begins with a keyword, or with a part of one.
+func (k *Keywords) spells(text []byte, word string) bool {
+	if !k.inOrder || len(text) < len(word) {
+		return hasWord(text, word)
+	}
+	for i, c := range text[:len(word)] {
+		if isLetter(c & del) {
+			c &= del
+		}
+		if upper(c) != word[i] {
+			return false
+		}
+	}
+	return true
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -14,9 +15,9 @@ func (d *Dialect) apostrophe() []byte { return []byte{':', d.Code("REM"), d.Code
 
 // AppendText appends the body of a line as LIST spells it. LIST shows no more
 // than MaxText characters; only a body that is itself too long for the machine
-// is spelled whole.
+// is spelled whole, unless LIST is blind.
 func (d *Dialect) AppendText(dst, body []byte) []byte {
-	if len(body) > d.MaxBody {
+	if len(body) > d.MaxBody && !d.ListsBlindly {
 		return d.appendBody(dst, body, asListed)
 	}
 	l := lister{context: d.lineStart(), style: asListed, text: dst, start: len(dst), end: len(dst) + MaxText}
@@ -25,13 +26,13 @@ func (d *Dialect) AppendText(dst, body []byte) []byte {
 
 // AppendLine appends a line as LIST spells it, without a line end.
 func (d *Dialect) AppendLine(dst []byte, l Line) []byte {
-	return d.AppendText(l.appendLabel(dst, asListed), l.Body)
+	return d.AppendText(d.appendLabel(dst, l, asListed), l.Body)
 }
 
 // Column returns the column, counted from 1, at which the byte at an offset in
 // the body appears when the line is listed.
 func (d *Dialect) Column(l Line, offset int) int {
-	return len(d.appendBody(l.appendLabel(nil, asListed), l.Body[:max(0, min(offset, len(l.Body)))], asListed)) + 1
+	return len(d.appendBody(d.appendLabel(nil, l, asListed), l.Body[:max(0, min(offset, len(l.Body)))], asListed)) + 1
 }
 
 // A style is a way to spell stored lines.
@@ -43,9 +44,9 @@ const (
 )
 
 // appendLabel appends the line's number and the space after it.
-func (l Line) appendLabel(dst []byte, s style) []byte {
+func (d *Dialect) appendLabel(dst []byte, l Line, s style) []byte {
 	dst = strconv.AppendInt(dst, int64(l.Number), 10)
-	if bytes.HasPrefix(l.Body, []byte("\t")) || s == exactly && l.Number == 0 {
+	if !d.AlwaysSpaces && (bytes.HasPrefix(l.Body, []byte("\t")) || s == exactly && l.Number == 0) {
 		return dst
 	}
 	return append(dst, ' ')
@@ -76,6 +77,9 @@ func (l *lister) list(body []byte) []byte {
 func (l *lister) step(body []byte) (size int) {
 	b := body[0]
 	switch {
+	case l.ListsBlindly && l.style == asListed:
+		l.blindly(body)
+		return 1
 	case l.IsNumber(b) && (l.style == asListed || !l.literal()):
 		// LIST takes control codes for numbers even in strings and comments.
 		l.text = l.appendNumber(l.text, body)
@@ -93,6 +97,23 @@ func (l *lister) step(body []byte) (size int) {
 	size = l.next(body)
 	l.text = l.appendKeyword(l.text, body[:size])
 	return size
+}
+
+// blindly spells the byte at the start of body, wherever it stands. For ELSE and ' it takes back
+// as many characters as are stored before them in a statement, whatever those are here.
+func (l *lister) blindly(body []byte) {
+	back := 0
+	switch body[0] {
+	case l.Code("ELSE"):
+		back = len(":")
+	case l.Code("'"):
+		back = len(":REM")
+	}
+	at := len(l.text) - back
+	l.text = l.appendKeyword(l.text[:max(at, l.start)], body[:1])
+	if lost := l.start - at; lost > 0 {
+		l.text = slices.Delete(l.text, l.start, min(l.start+lost, len(l.text)))
+	}
 }
 
 // atApostrophe tells whether body begins with a comment that is listed with '.

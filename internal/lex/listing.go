@@ -61,10 +61,13 @@ func ReadSource(data []byte, o Options) (*Source, error) {
 	if o.Rejoin {
 		rows = r.rejoin(rows)
 	}
-	if slices.ContainsFunc(rows, func(r row) bool { return r.kind.hasNumber() }) {
-		err = r.readNumbered(rows)
-	} else {
+	switch {
+	case !slices.ContainsFunc(rows, func(r row) bool { return r.kind.hasNumber() }):
 		err = r.readUnnumbered(rows)
+	case o.FeedsLines && !o.Rejoin:
+		err = r.readNumbered(r.joinFed(rows))
+	default:
+		err = r.readNumbered(rows)
 	}
 	if err != nil {
 		return nil, err
@@ -159,7 +162,11 @@ func (r *reader) enterNumbered(o origin) {
 		r.refuse(o.problem(o.start, "the line number %.20s is above %d", digits, MaxLine))
 		return
 	}
-	number, rest, _ := SplitNumber(o.rest())
+	number, rest, _ := r.SplitLine(o.rest())
+	if after := bytes.TrimLeft(rest, blanks); r.Reals == nil && len(after) > 0 && isDigit(after[0]) {
+		r.refuse(o.problem(o.start, "the line number is above %d, as the digits after its blanks belong to it", MaxLine))
+		return
+	}
 	o.start = len(o.text) - len(rest)
 	r.enter(o, uint16(number))
 }
@@ -171,6 +178,9 @@ func (r *reader) enter(o origin, number uint16) {
 		t.limit = math.MaxInt
 	}
 	switch err := t.run(); {
+	case len(o.text) > MaxText && r.literally():
+		r.refuse(o.problem(MaxText, "%d is %d characters long, and the machine takes %d; without --encoding native it is kept whole", number, len(o.text), MaxText))
+		return
 	case o.cause != nil && o.lacking-o.start < t.comment:
 		r.refuse(o.problem(o.lacking, "%v, in %d", o.cause, number))
 		return

@@ -6,6 +6,7 @@ package lex
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"unicode/utf8"
 
 	"msxbasic/internal/textfile"
@@ -31,13 +32,21 @@ const endOfText = textfile.EndMark
 // to be valid UTF-8 get a mark after the 1A, by which they are read back as they are.
 func (d *Dialect) ASCII(p Program) []byte {
 	var text []byte
-	for _, line := range p {
+	for _, line := range d.Listed(p) {
 		text = append(d.AppendLine(text, line), '\r', '\n')
 	}
 	if utf8.Valid(text) && !isASCII(string(text)) {
 		return append(text, nativeMark...)
 	}
 	return append(text, endOfText)
+}
+
+// Listed returns the part of a program that LIST shows.
+func (d *Dialect) Listed(p Program) Program {
+	if end := slices.IndexFunc(p, func(l Line) bool { return l.Number > d.LastListed }); end >= 0 && d.LastListed > 0 {
+		return p[:end]
+	}
+	return p
 }
 
 // Text returns the program as UTF-8 with LF line ends, from which ReadListing
@@ -53,7 +62,7 @@ func (d *Dialect) Text(p Program) []byte {
 }
 
 func (d *Dialect) appendUnicode(dst []byte, l Line) []byte {
-	return d.Charset.appendUnicode(dst, d.appendBody(l.appendLabel(nil, exactly), l.Body, exactly), "\t")
+	return d.Charset.appendUnicode(dst, d.appendBody(d.appendLabel(nil, l, exactly), l.Body, exactly), "\t")
 }
 
 // Losses names each line that would not come back byte for byte from Text, and
@@ -67,7 +76,8 @@ func (d *Dialect) Losses(p Program) []string {
 
 // ASCIILosses is Losses for ASCII.
 func (d *Dialect) ASCIILosses(p Program) []string {
-	return p.losses(func(l Line) (Program, string) {
+	listed := d.Listed(p)
+	found := listed.losses(func(l Line) (Program, string) {
 		back, _, _ := d.ReadListing(d.AppendLine(nil, l), textfile.Native)
 		switch length := len(d.AppendLine(nil, l)); {
 		case !bytes.Equal(d.appendBody(nil, l.Body, asListed), d.AppendText(nil, l.Body)):
@@ -77,6 +87,10 @@ func (d *Dialect) ASCIILosses(p Program) []string {
 		}
 		return back, "is read back differently from the way LIST spells it"
 	})
+	if len(listed) < len(p) {
+		found = append(found, fmt.Sprintf("line %d and all after it are left out, as LIST stops at a number above %d", p[len(listed)].Number, d.LastListed))
+	}
+	return found
 }
 
 // losses checks each line against what roundTrip makes of it; cause is for the

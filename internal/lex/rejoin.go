@@ -90,8 +90,7 @@ func (w *wrapping) wouldFit(i int) bool {
 
 // isAside reports whether a row is surely no part of the program.
 func (w *wrapping) isAside(i int) bool {
-	command := w.rows[i].kind == dialogue || isCommand(w.rows[i].rest(), "RUN")
-	return w.rows[i].outside || command && !strings.HasSuffix(strings.TrimSpace(w.rows[i-1].raw), ":")
+	return w.rows[i].outside || w.rows[i].isCommand() && !strings.HasSuffix(strings.TrimSpace(w.rows[i-1].raw), ":")
 }
 
 // continues reports whether a row that is not among the rising lines is the rest of the row before.

@@ -18,6 +18,7 @@ type row struct {
 	kind    rowKind
 	apart   bool // a blank line or a fence stands between it and the row before
 	outside bool // it is prose outside the fences
+	fed     bool // a line feed alone stands before it, in a file whose lines end with CR
 }
 
 // A rowKind is what a row looks like by itself.
@@ -34,18 +35,26 @@ const (
 
 func (k rowKind) hasNumber() bool { return k == numbered || k == statement }
 
+// isCommand reports whether the row was typed or shown at the prompt, before or after the listing.
+func (r row) isCommand() bool { return r.kind == dialogue || isCommand(r.rest(), "RUN") }
+
 func (o origin) rest() []byte { return o.text[o.start:] }
 
 // cutRows returns the rows of a text. Where it has fences, what stands outside them is prose, unless it is surely not.
 func (r *reader) cutRows(text string) ([]row, error) {
 	var (
-		rows          []row
-		apart, fenced bool
+		rows               []row
+		apart, fenced, fed bool
+		endsWithCR         = strings.HasSuffix(strings.TrimSuffix(text, "\n"), "\r")
 	)
 	for n := 1; text != ""; n++ {
-		var line string
-		line, text = textfile.CutLine(text)
-		next := r.newRow(n, strings.TrimSuffix(line, string(rune(graphicPrefix)))) // half a character, which LOAD drops
+		line, rest := textfile.CutLine(text)
+		lineEnd := text[len(line) : len(text)-len(rest)]
+		if r.Charset.Prefixes {
+			line = strings.TrimSuffix(line, string(rune(graphicPrefix))) // half a character, which LOAD drops
+		}
+		next := r.newRow(n, line)
+		next.fed, fed, text = fed, endsWithCR && lineEnd == "\n", rest
 		switch {
 		case next.start == len(next.text):
 			apart = true
@@ -56,7 +65,7 @@ func (r *reader) cutRows(text string) ([]row, error) {
 			rows = append(rows, next)
 		}
 	}
-	if fenced {
+	if fenced && !r.literally() {
 		return withoutFences(rows), nil
 	}
 	return rows, nil
@@ -67,8 +76,35 @@ func (r *reader) newRow(n int, line string) row {
 	if r.encoder != nil {
 		o.encoded = r.encoder.encode(line)
 	}
+	if r.literally() {
+		return literalRow(o, line)
+	}
 	o.start = len(o.text) - len(bytes.TrimLeft(o.text, blanks+"\f"))
+	if typed, ok := r.afterPrompt(o.rest()); ok && len(typed) == 0 {
+		return row{origin: o, raw: line, kind: dialogue}
+	} else if ok {
+		o.start = len(o.text) - len(typed)
+	}
 	return row{origin: o, raw: line, kind: r.kindOf(bytes.TrimRight(o.rest(), blanks))}
+}
+
+// literalRow is a line of the program if it begins with a digit, and otherwise prose.
+func literalRow(o origin, line string) row {
+	if o.start = len(o.text) - len(bytes.TrimLeft(o.text, " ")); len(o.rest()) > 0 && isDigit(o.rest()[0]) {
+		return row{origin: o, raw: line, kind: statement}
+	}
+	return row{origin: o, raw: line, kind: prose}
+}
+
+// afterPrompt returns the line or the command that stands after the prompt, which is none if only the cursor does.
+func (d *Dialect) afterPrompt(text []byte) (typed []byte, ok bool) {
+	if typed, ok = bytes.CutPrefix(text, []byte(d.Prompt)); !ok || d.Prompt == "" {
+		return nil, false
+	}
+	if typed = bytes.TrimLeft(typed, blanks); len(bytes.Trim(typed, blanks+"_")) == 0 {
+		return nil, true
+	}
+	return typed, d.BeginsLine(typed) || d.kindOf(typed) == dialogue || isCommand(typed, "RUN")
 }
 
 func (d *Dialect) kindOf(text []byte) rowKind {
@@ -83,7 +119,7 @@ func (d *Dialect) kindOf(text []byte) rowKind {
 		return comment
 	case bytes.HasPrefix(text, []byte("```")) || bytes.HasPrefix(text, []byte("~~~")):
 		return fence
-	case isCommand(text, "OK") || isCommand(text, "LIST") || isCommand(text, "LLIST"):
+	case isCommand(text, d.Ready) || isCommand(text, "LIST") || isCommand(text, "LLIST"):
 		return dialogue
 	}
 	return prose

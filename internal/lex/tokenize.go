@@ -37,6 +37,17 @@ func SplitNumber(text []byte) (number int, rest []byte, ok bool) {
 	return number, rest, true
 }
 
+// SplitLine is SplitNumber with the dialect's own rule for the blanks after the number.
+func (d *Dialect) SplitLine(text []byte) (number int, rest []byte, ok bool) {
+	number, size := scanLineNumber(text)
+	if size == 0 || !d.AlwaysSpaces {
+		return SplitNumber(text)
+	}
+	gap := text[size : len(text)-len(bytes.TrimLeft(text[size:], blanks))]
+	size += len(bytes.TrimRight(gap, " "))
+	return number, bytes.TrimPrefix(text[size:], []byte(" ")), true
+}
+
 // IsEmpty tells whether a body holds nothing but blanks, in which case entering
 // it deletes its line.
 func IsEmpty(body []byte) bool { return len(bytes.TrimLeft(body, blanks)) == 0 }
@@ -97,12 +108,13 @@ func (t *tokenizer) step() error {
 		t.keep(1)
 		t.callName()
 	case c == '\'':
-		t.replace(1, t.apostrophe()...)
-		t.remark()
+		t.keyword(t.byToken["'"], 1)
 	case isLetter(c):
 		t.word()
 	case isDigit(c) || c == '.':
 		return t.number()
+	case (c < ' ' || c > del) && t.KeepsAnyByte:
+		t.code(c)
 	case c == graphicPrefix || c > del:
 		t.drop()
 	default:
@@ -118,6 +130,15 @@ func (t *tokenizer) keep(n int) { t.replace(n, t.text[t.at:t.at+n]...) }
 func (t *tokenizer) replace(n int, stored ...byte) {
 	t.body = append(t.body, stored...)
 	t.at += n
+}
+
+// code stores a byte that is no character of BASIC. If it is a keyword's code, it acts as that keyword.
+func (t *tokenizer) code(c byte) {
+	if w := t.byCode[0][c]; w != nil {
+		t.keyword(w, 1)
+		return
+	}
+	t.keep(1)
 }
 
 // drop skips a character that has no place where it stands.
@@ -190,6 +211,8 @@ func (t *tokenizer) keyword(w *keyword, size int) {
 	switch {
 	case w.token == "ELSE":
 		t.replace(size, ':', byte(w.code))
+	case w.token == "'":
+		t.replace(size, t.apostrophe()...)
 	case w.code > Escape:
 		t.replace(size, Escape, byte(w.code))
 	default:
@@ -197,7 +220,7 @@ func (t *tokenizer) keyword(w *keyword, size int) {
 	}
 	t.digits = asConstant
 	switch {
-	case w.token == "REM":
+	case w.token == "REM" || w.token == "'":
 		t.remark()
 	case w.token == "DATA":
 		t.data()

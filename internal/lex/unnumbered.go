@@ -11,7 +11,10 @@ const numberStep = 10
 
 func (r *reader) readUnnumbered(rows []row) error {
 	r.skip(slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return !r.outside }), "outside the fences")
-	rows = slices.DeleteFunc(rows, func(r row) bool { return r.outside || r.rest()[0] == '#' || isCommand(r.rest(), "OK") })
+	rows = slices.DeleteFunc(rows, func(next row) bool {
+		_, prompt := r.afterPrompt(next.rest())
+		return next.outside || next.rest()[0] == '#' || isCommand(next.rest(), r.Ready) || prompt
+	})
 	if err := r.checkStatements(rows); err != nil {
 		return err
 	}

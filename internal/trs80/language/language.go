@@ -9,7 +9,8 @@ const TextStart = 17129
 // LevelII is the language of the Model I.
 var LevelII = &lex.Dialect{
 	Machine: "TRS-80", Keywords: keywords.InOrder(), Charset: characters,
-	TextStart: TextStart, MaxBody: 3 * lex.MaxText,
+	TextStart: TextStart, MaxBody: lex.MaxText + 2, LastListed: lex.MaxLine + 1, Ready: "READY", Prompt: ">",
+	KeepsAnyByte: true, ListsBlindly: true, AlwaysSpaces: true, FeedsLines: true, EndsAtZero: true, StartsAnywhere: true,
 }
 
 var keywords = lex.NewKeywords(
