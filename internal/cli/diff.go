@@ -18,10 +18,10 @@ import (
 )
 
 type diffCmd struct {
-	A    string      `arg:"" help:"A PNG, or a dump of video memory."`
-	B    string      `arg:"" help:"Another."`
-	PNG  string      `placeholder:"FILE" help:"Write A in grey, with the pixels that differ in red."`
-	Text machineFlag `embed:""`
+	A       string    `arg:"" help:"A PNG, or a dump of video memory."`
+	B       string    `arg:"" help:"Another."`
+	PNG     string    `placeholder:"FILE" help:"Write A in grey, with the pixels that differ in red."`
+	Reading dumpFlags `embed:""`
 }
 
 // Help is called by kong.
@@ -39,7 +39,7 @@ func (c *diffCmd) Run(h *shell) error {
 	if err := host.CheckPicturePath(c.PNG, c.A, c.B); err != nil {
 		return err
 	}
-	difference, err := h.comparePictures(c.Text, c.A, c.B)
+	difference, err := h.comparePictures(c.Reading, c.A, c.B)
 	if err != nil {
 		return err
 	}
@@ -59,7 +59,7 @@ func (c *diffCmd) Run(h *shell) error {
 	return cmp.Or[error](err, job.ExitFailed)
 }
 
-// The largest PNG that is compared. That of --scale 16 --border has 20 million pixels.
+// The largest PNG that is compared. An MSX's fit at any --scale, and a TRS-80's up to 9.
 const (
 	maxPNGSize   = 64 * host.Mebibyte
 	maxPNGPixels = 25_000_000
@@ -83,16 +83,16 @@ func (p picture) like(other picture) image.Image {
 	return p.frame.Image(render.Style{})
 }
 
-func (h *shell) comparePictures(flag machineFlag, pathA, pathB string) (imgdiff.Difference, error) {
-	a, errA := h.readPicture(flag, pathA)
-	b, errB := h.readPicture(flag, pathB)
+func (h *shell) comparePictures(flags dumpFlags, pathA, pathB string) (imgdiff.Difference, error) {
+	a, errA := h.readPicture(flags, pathA)
+	b, errB := h.readPicture(flags, pathB)
 	if err := cmp.Or(errA, errB); err != nil {
 		return imgdiff.Difference{}, err
 	}
 	return imgdiff.Compare(a.like(b), b.like(a)), nil
 }
 
-func (h *shell) readPicture(flag machineFlag, path string) (picture, error) {
+func (h *shell) readPicture(flags dumpFlags, path string) (picture, error) {
 	data, err := h.ReadFile(path, maxPNGSize)
 	if err != nil {
 		return picture{}, err
@@ -101,7 +101,7 @@ func (h *shell) readPicture(flag machineFlag, path string) (picture, error) {
 		if foreign := filetype.Foreign(data); foreign != nil {
 			return picture{}, fmt.Errorf("%s: not a PNG or a dump of video memory, but %w", host.InputName(path), foreign)
 		}
-		video, err := showDump(flag, path, data, system.View{Screen: system.Guess, Sprites: system.Guess})
+		video, err := flags.show(path, data, system.View{Screen: system.Guess, Sprites: system.Guess})
 		if err != nil {
 			return picture{}, err
 		}

@@ -8,8 +8,8 @@ import (
 
 // pictureFlags say how a screen becomes a picture.
 type pictureFlags struct {
-	Scale  scale `default:"1" placeholder:"N" help:"Magnify pictures N times, up to 16; 1 is 256x192."`
-	Border bool  `help:"Include the border, which makes pictures 320x240."`
+	Scale  scale `default:"1" placeholder:"N" help:"Magnify pictures N times, up to 16; 1 is 256x192 on an MSX, and 512x384 on a TRS-80."`
+	Border bool  `help:"Include the border, which makes pictures a quarter wider and taller."`
 }
 
 func (f pictureFlags) style() render.Style {

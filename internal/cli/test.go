@@ -101,7 +101,7 @@ func (c *testCmd) swallowsScript() bool {
 
 func (c *testCmd) runAll(h *shell, finder *batch.Finder) ([]scripttest.Result, error) {
 	runner := &scripttest.Runner{Update: c.Update, Verbose: c.Verbose, Timeout: time.Duration(c.Timeout), Outputs: h.Outputs}
-	runner.Compare = func(a, b string) (imgdiff.Difference, error) { return h.comparePictures(machineFlag{}, a, b) }
+	runner.Compare = func(a, b string) (imgdiff.Difference, error) { return h.comparePictures(dumpFlags{}, a, b) }
 	h.Graceful.Store(true)
 	defer runner.Close()
 	if err := runner.Open(); err != nil {

@@ -2,6 +2,7 @@
 package msx
 
 import (
+	"errors"
 	"io"
 
 	"msxbasic/internal/lex"
@@ -34,6 +35,9 @@ func model(profile *board.Profile) *system.Model {
 		New:   func(config system.Config) system.Machine { return basic.New(profile, config) },
 		Check: func(program lex.Program) []system.Finding { return basic.New(profile, system.Config{}).Check(program) },
 		ShowDump: func(path string, data []byte, view system.View) (render.Display, error) {
+			if view.Columns != 0 {
+				return nil, errors.New("an MSX has no wide text, so --columns does not apply")
+			}
 			d, err := dump.Parse(data)
 			if err != nil {
 				return nil, err

@@ -50,6 +50,7 @@ const Guess = -1
 type View struct {
 	Screen  int      // as in SCREEN, or Guess
 	Sprites int      // the second argument of SCREEN, or Guess
+	Columns int      // 32 or 64, on a machine whose text can be widened; 0 to tell it from the dump
 	Colors  *[3]byte // as in COLOR, if not the machine's own
 }
 

@@ -9,7 +9,11 @@ import (
 )
 
 // The cells of video memory.
-const Size, Columns, Rows = 1024, 64, 16
+const (
+	Columns = 64
+	Rows    = 16
+	Size    = Columns * Rows
+)
 
 // blockBit marks a cell of blocks. Its low six bits light them, two to a row, from the top left.
 const (
