@@ -6,11 +6,13 @@ import (
 
 	"msxbasic/internal/msx"
 	"msxbasic/internal/system"
+	"msxbasic/internal/trs80"
 )
 
 // models has a row for each family of machines. The first model is the default.
 var models = slices.Concat(
 	msx.Models(),
+	trs80.Models(),
 )
 
 // Names lists what --machine takes.

@@ -1,9 +1,9 @@
-// Package fault names the errors of MSX BASIC. Any package raises one with
+// Package fault names the errors of Microsoft BASIC. Any package raises one with
 // panic(code), and the interpreter catches it in one place.
 package fault
 
-// A Code is a BASIC error, numbered as ERR reports it.
-type Code uint8
+// A Code is a BASIC error, numbered as most machines' ERR reports it.
+type Code uint16
 
 // The errors of MSX BASIC 1.0.
 const (
@@ -44,7 +44,7 @@ const (
 	FileNotOpen           Code = 59
 )
 
-var messages = [256]string{
+var messages = map[Code]string{
 	NextWithoutFor:        "NEXT without FOR",
 	Syntax:                "Syntax error",
 	ReturnWithoutGosub:    "RETURN without GOSUB",
@@ -80,7 +80,15 @@ var messages = [256]string{
 	DirectStatementInFile: "Direct statement in file",
 	SequentialOnly:        "Sequential I/O only",
 	FileNotOpen:           "File not OPEN",
+	BadFileData:           "Bad file data",
+	DiskOnly:              "Disk BASIC only",
 }
+
+// The errors that other BASICs add. Their numbers here are none of a machine's.
+const (
+	BadFileData Code = 0x100 + iota
+	DiskOnly
+)
 
 // Error returns the message that the machine prints for the code.
 func (c Code) Error() string {

@@ -5,7 +5,7 @@ import (
 	"msxbasic/internal/lex"
 )
 
-var variableFamily = Family{statements: map[lex.Token]func(*Compiler){
+var variableFamily = Family{Statements: map[lex.Token]func(*Compiler){
 	"LET":    (*Compiler).let,
 	"DIM":    (*Compiler).dim,
 	"ERASE":  (*Compiler).erase,

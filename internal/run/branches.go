@@ -4,13 +4,13 @@ import (
 	"msxbasic/internal/lex"
 )
 
-var branchFamily = Family{statements: map[lex.Token]func(*Compiler){
+var branchFamily = Family{Statements: map[lex.Token]func(*Compiler){
 	"IF":   (*Compiler).branch,
 	"ELSE": (*Compiler).otherwise,
 	"REM":  (*Compiler).rem,
 }}
 
-var onFamily = Family{statements: map[lex.Token]func(*Compiler){"ON": (*Compiler).On}}
+var onFamily = Family{Statements: map[lex.Token]func(*Compiler){"ON": (*Compiler).On}}
 
 // A path is one of the ways on from an IF or an ON.
 type path struct {
@@ -43,10 +43,13 @@ func (in *Interpreter) follow(p *path) {
 func (c *Compiler) branch() {
 	condition := c.Expression()
 	c.Accept(",")
-	if c.Accept("GOTO") {
+	switch {
+	case c.Rules.OptionalThen:
+		c.Accept("THEN")
+	case c.Accept("GOTO"):
 		// It stands for THEN, so that a statement may follow it too.
 		c.Spend(c.Cost.ThenGoto)
-	} else {
+	default:
 		c.Expect("THEN")
 	}
 	holds := c.toCondition(condition)
@@ -96,7 +99,7 @@ func (c *Compiler) consequence(cost int) *path {
 		switch {
 		case c.Accept("GOTO"):
 			c.Spend(c.Cost.ThenGoto)
-		case c.Tok == lex.Label:
+		case c.Tok == lex.Label, c.Tok.IsDigit() && c.Lex.Reals == nil:
 		default:
 			c.Spend(c.Cost.Then)
 			c.statement()

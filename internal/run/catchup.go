@@ -9,9 +9,9 @@ import (
 
 // CatchingUp returns a family whose keywords first end the overdue frames.
 func (f Family) CatchingUp() Family {
-	f = Family{maps.Clone(f.statements), maps.Clone(f.Functions)}
-	for token, compile := range f.statements {
-		f.statements[token] = func(c *Compiler) { c.Do(c.in.CatchUp); compile(c) }
+	f = Family{maps.Clone(f.Statements), maps.Clone(f.Functions)}
+	for token, compile := range f.Statements {
+		f.Statements[token] = func(c *Compiler) { c.Do(c.in.CatchUp); compile(c) }
 	}
 	for token, compile := range f.Functions {
 		f.Functions[token] = func(c *Compiler) Expr { return c.in.afterCatchingUp(compile(c)) }

@@ -92,7 +92,7 @@ func (c *Compiler) statement() {
 	if c.checker != nil {
 		c.checker.statement(c)
 	}
-	compile := c.Grammar.statements[c.Tok]
+	compile := c.Grammar.Statements[c.Tok]
 	switch {
 	case c.m.Mem[c.Pos] == lex.Escape && IsBlank(c.m.Mem[c.Pos+2]):
 		c.Fail(fault.Syntax) // blanks are not skipped after a statement's keyword of two bytes

@@ -57,8 +57,9 @@ func (c *Compiler) spelledConstant() Expr {
 		c.Fail(err)
 	}
 	end := c.Pos + uint16(used)
-	// The machine does not skip a blank after &B's digits, and takes it for the end of the expression.
-	if c.seek(end); radix && c.Pos != end {
+	suffixed := c.Lex.Reals == nil && suffixKind(c.in.tokenAt(end-1)) != Variant
+	// The machine does not skip a blank after &B's digits or a suffix, and takes it for the end of the expression.
+	if c.seek(end); (radix || suffixed) && c.Pos != end {
 		c.Pos, c.Tok = end, " "
 	}
 	return ConstantExpr(v.Kind, v.Cell)

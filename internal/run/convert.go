@@ -47,7 +47,7 @@ func (c *Compiler) ToByte(e Expr) func() int {
 
 // toAddress converts a value from -32768 to 65535 to one from 0 to 65535.
 func (c *Compiler) toAddress(e Expr) func() int {
-	if e.Kind == Integer && e.Bits == 0 {
+	if e.Kind == Integer && e.Bits == 0 || c.Rules.SignedAddresses {
 		f := c.ToInt(e)
 		return func() int { return f() & 0xFFFF }
 	}

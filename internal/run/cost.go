@@ -37,8 +37,8 @@ type Costs struct {
 	CollectPass, CollectVariable, CollectArray, CollectString, CollectLive, CollectByte int
 
 	// The flow of control.
-	Jump, LineNumber, FindLine, PassLine, Gosub, Return, If, Then, ThenGoto, On, OnEntry int
-	Step, PassLoop, Next, NextVariable, LoopEnd                                          int
+	Jump, LineNumber, LineDigit, FindLine, PassLine, Gosub, Return, If, Then, ThenGoto, On, OnEntry int
+	Step, PassLoop, Next, NextVariable, LoopEnd                                                     int
 
 	// Errors and traps.
 	Error, OnError, Resume int

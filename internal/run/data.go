@@ -7,7 +7,7 @@ import (
 	"msxbasic/internal/lex"
 )
 
-var dataFamily = Family{statements: map[lex.Token]func(*Compiler){
+var dataFamily = Family{Statements: map[lex.Token]func(*Compiler){
 	"DATA":    (*Compiler).data,
 	"READ":    (*Compiler).read,
 	"RESTORE": (*Compiler).restore,
@@ -20,7 +20,7 @@ func (c *Compiler) data() {
 
 func (c *Compiler) restore() {
 	in, m := c.in, c.m
-	if c.AtEnd() {
+	if c.AtEnd() || c.Rules.BareRestore {
 		c.Do(func() { m.SetWord(in.At.DATPTR, m.Word(in.At.TXTTAB)-1) })
 		return
 	}

@@ -32,8 +32,25 @@ type Rules struct {
 	NameLetters    int  // how many of a name's letters count
 	NamesBackwards bool // memory holds a name's second letter before its first
 	Radixes        bool // &H, &O and &B begin numbers
+	StrictVal      bool // VAL does not look past blanks for a sign
+
+	SignedAddresses bool // an address is an integer, so negative from 32768 on
+	BytePorts       bool // a port is from 0 to 255
+
+	OptionalThen            bool // IF may leave out THEN
+	BareRestore, BareReturn bool // they take no line number
+
+	LoopsByCounter  bool // FOR drops an open loop on its variable, and not only one that it has opened itself
+	StepZeroEnds    bool // a loop with STEP 0 ends when its variable equals the limit
+	NoDoubleCounter bool
+
+	EagerResume             bool // RESUME leaves the handler before it reads on, and a stray one can be trapped
+	ErrorsKeepStack         bool // Out of memory and an Overflow in NEXT leave the open loops and calls as they are
+	HugeArrayIsBadSubscript bool // one that would pass the last address, and not only one of more than 64 KiB
+	NoDirectInput           bool // INPUT needs a program
 
 	ZoneWidth     int
+	TabWrap       int    // TAB counts modulo this, if it is not 0
 	ReplyStops    string // what ends a string without quotes in a reply to INPUT
 	TraceBrackets string // what TRON puts round a line number
 	ListsReturns  bool   // LIST sends a carriage return after each line feed in a line

@@ -8,10 +8,10 @@ import (
 	"msxbasic/internal/system"
 )
 
-var editFamily = Family{statements: map[lex.Token]func(*Compiler){
+var editFamily = Family{Statements: map[lex.Token]func(*Compiler){
 	"LIST":   (*Compiler).list,
 	"LLIST":  (*Compiler).llist,
-	"NEW":    (*Compiler).newProgram,
+	"NEW":    (*Compiler).NewProgram,
 	"DELETE": (*Compiler).deleteLines,
 	"RENUM":  (*Compiler).renum,
 	"AUTO":   (*Compiler).auto,
@@ -130,7 +130,8 @@ func (in *Interpreter) listCost(body []byte) int {
 	return cost
 }
 
-func (c *Compiler) newProgram() {
+// NewProgram compiles NEW.
+func (c *Compiler) NewProgram() {
 	if in := c.in; c.AtEnd() {
 		c.Do(func() {
 			in.EraseProgram()

@@ -9,7 +9,7 @@ import (
 )
 
 var errorFamily = Family{
-	statements: map[lex.Token]func(*Compiler){
+	Statements: map[lex.Token]func(*Compiler){
 		"ERROR":  (*Compiler).raise,
 		"RESUME": (*Compiler).resume,
 	},
@@ -23,9 +23,36 @@ var errorFamily = Family{
 type Errors struct {
 	Numbers map[fault.Code]byte // where they are not the codes themselves
 	Message func(number byte) string
+	// Last, if it is not 0, is the number above which ERROR raises Unprintable error.
+	Last byte
+	// CountsInTwos says that ERR is 0 for the first error, 2 for the second, and so on.
+	CountsInTwos bool
 }
 
 func (e *Errors) number(code fault.Code) byte { return cmp.Or(e.Numbers[code], byte(code)) }
+
+// flag returns what ERR is for an error, and numberOf the reverse.
+func (e *Errors) flag(number byte) byte {
+	if e.CountsInTwos {
+		return (number - 1) * 2
+	}
+	return number
+}
+
+func (e *Errors) numberOf(flag byte) byte {
+	if e.CountsInTwos {
+		return flag/2 + 1
+	}
+	return flag
+}
+
+// asked returns the error that ERROR raises for a number.
+func (e *Errors) asked(number byte) byte {
+	if number = e.numberOf(e.flag(number)); number > e.Last && e.Last != 0 {
+		return e.number(fault.Unprintable)
+	}
+	return number
+}
 
 // trapError notes an error. If a handler takes it, that becomes the next statement.
 func (in *Interpreter) trapError(end Ending) bool {
@@ -35,7 +62,7 @@ func (in *Interpreter) trapError(end Ending) bool {
 	in.stack.cut(len(in.stack.frames)) // the calls of user functions
 	in.Deselect()
 	in.attempt(in.host.ReleasePrinter) // if time runs out meanwhile, the handler is halted in its turn
-	m.Mem[in.At.ERRFLG] = end.Number
+	m.Mem[in.At.ERRFLG] = in.Errors.flag(end.Number)
 	m.SetWord(in.At.ERRLIN, end.Line)
 	m.SetWord(in.At.ERRTXT, in.current.addr)
 	if end.Line != system.DirectLine {
@@ -79,7 +106,7 @@ func (c *Compiler) onError() {
 			return
 		}
 		if m.SetWord(in.At.ONELIN, 0); m.Mem[in.At.ONEFLG] != 0 {
-			raiseNumber(m.Mem[in.At.ERRFLG], m.Word(in.At.ERRLIN))
+			raiseNumber(in.Errors.numberOf(m.Mem[in.At.ERRFLG]), m.Word(in.At.ERRLIN))
 		}
 	})
 }
@@ -88,7 +115,7 @@ func (c *Compiler) onError() {
 func (c *Compiler) raise() {
 	in, given := c.in, c.Byte()
 	if code := Within(given, 1, 0xFF); c.AtEnd() {
-		c.Do(func() { raiseNumber(byte(code()), in.current.line) })
+		c.Do(func() { raiseNumber(in.Errors.asked(byte(code())), in.current.line) })
 	} else {
 		c.Do(func() { given() })
 	}
@@ -99,10 +126,14 @@ func (c *Compiler) resume() {
 	c.Spend(c.Cost.Resume)
 	c.Do(func() {
 		if m.Mem[in.At.ONEFLG] == 0 {
-			m.SetWord(in.At.ONELIN, 0)
+			if !in.Rules.EagerResume {
+				m.SetWord(in.At.ONELIN, 0)
+			}
 			panic(fault.ResumeWithoutError)
 		}
-		m.Mem[in.At.ERRFLG] = 0
+		if m.Mem[in.At.ERRFLG] = 0; in.Rules.EagerResume {
+			m.Mem[in.At.ONEFLG] = 0
+		}
 	})
 	destination := func() *Statement { return in.resumeAt(m.Word(in.At.ERRTXT)) }
 	if start := c.Pos; c.Accept("NEXT") {

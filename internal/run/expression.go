@@ -23,9 +23,12 @@ const (
 	bindsPower
 )
 
-// binding returns how tightly a token binds, which is not at all unless it is an operator.
-func binding(t lex.Token) int {
-	switch t {
+// binding returns how tightly the current token binds, which is not at all unless it is an operator.
+func (c *Compiler) binding() int {
+	if c.m.Mem[c.Pos] < 0x80 {
+		return bindsNothing // a character, such as \ where that is no keyword
+	}
+	switch c.Tok {
 	case "<", "=", ">":
 		return bindsRelation
 	case "+", "-":
@@ -65,7 +68,7 @@ func (c *Compiler) expressionAbove(floor int) Expr {
 	e := c.factor()
 	for {
 		c.pending = append(c.pending[:mark], e)
-		if binding(c.Tok) == bindsNothing {
+		if c.binding() == bindsNothing {
 			return e
 		}
 		// Strings are joined at once, whatever operator came before them.
@@ -77,7 +80,7 @@ func (c *Compiler) expressionAbove(floor int) Expr {
 			continue
 		}
 		c.refuseRepeatedSign()
-		if c.Spend(c.Cost.LookAhead); binding(c.Tok) <= floor {
+		if c.Spend(c.Cost.LookAhead); c.binding() <= floor {
 			return e
 		}
 		e = c.operation(e)
@@ -92,7 +95,7 @@ func (c *Compiler) hold(e Expr) Expr {
 
 // operation parses an operator and its right operand.
 func (c *Compiler) operation(left Expr) Expr {
-	operator, binds := c.Tok, binding(c.Tok)
+	operator, binds := c.Tok, c.binding()
 	if binds == bindsRelation {
 		return c.relation(left)
 	}

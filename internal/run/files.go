@@ -6,7 +6,7 @@ import (
 )
 
 var fileFamily = Family{
-	statements: map[lex.Token]func(*Compiler){
+	Statements: map[lex.Token]func(*Compiler){
 		"CLOSE": (*Compiler).close,
 	},
 	Functions: map[lex.Token]func(*Compiler) Expr{

@@ -9,7 +9,7 @@ import (
 )
 
 var functionFamily = Family{
-	statements: map[lex.Token]func(*Compiler){"DEF": (*Compiler).Def},
+	Statements: map[lex.Token]func(*Compiler){"DEF": (*Compiler).Def},
 	Functions:  map[lex.Token]func(*Compiler) Expr{"FN": (*Compiler).call},
 }
 

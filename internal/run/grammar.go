@@ -8,7 +8,7 @@ import (
 
 // A Family is a table of keywords with their compilers. Those that a dialect's text lacks are never reached.
 type Family struct {
-	statements map[lex.Token]func(*Compiler)
+	Statements map[lex.Token]func(*Compiler)
 	Functions  map[lex.Token]func(*Compiler) Expr
 }
 
@@ -16,7 +16,7 @@ type Family struct {
 func Join(families ...Family) Family {
 	all := Family{map[lex.Token]func(*Compiler){}, map[lex.Token]func(*Compiler) Expr{}}
 	for _, f := range families {
-		maps.Copy(all.statements, f.statements)
+		maps.Copy(all.Statements, f.Statements)
 		maps.Copy(all.Functions, f.Functions)
 	}
 	return all
@@ -30,14 +30,25 @@ func Common() Family {
 	)
 }
 
-// Bind makes a family of a machine's own compilers. They are given what wrap makes of the common compiler.
-func Bind[C interface{ AtEnd() bool }](statements map[lex.Token]func(C), functions map[lex.Token]func(C) Expr, wrap func(*Compiler) C) Family {
+// A Wrapper is a Compiler that a machine has added its own things to.
+type Wrapper interface{ Host() Host }
+
+// Own is a table of one machine's own keywords.
+type Own[C Wrapper] struct {
+	Statements map[lex.Token]func(C)
+	Functions  map[lex.Token]func(C) Expr
+}
+
+// Bind makes a family of a machine's tables. Their compilers are given what wrap makes of the common one.
+func Bind[C Wrapper](wrap func(*Compiler) C, tables ...Own[C]) Family {
 	f := Join()
-	for token, compile := range statements {
-		f.statements[token] = func(c *Compiler) { compile(wrap(c)) }
-	}
-	for token, compile := range functions {
-		f.Functions[token] = func(c *Compiler) Expr { return compile(wrap(c)) }
+	for _, table := range tables {
+		for token, compile := range table.Statements {
+			f.Statements[token] = func(c *Compiler) { compile(wrap(c)) }
+		}
+		for token, compile := range table.Functions {
+			f.Functions[token] = func(c *Compiler) Expr { return compile(wrap(c)) }
+		}
 	}
 	return f
 }

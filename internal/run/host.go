@@ -48,6 +48,8 @@ type Layout struct {
 	Column   int
 	Room     int // a number that would end past this column, with the space after it, goes on the next line
 	LastZone int // a comma from this column on starts a new line
+	// Record says that there are no columns: a comma is written as it is, and TAB is refused.
+	Record bool
 }
 
 // Events is what goes on in a machine between statements.

@@ -3,10 +3,11 @@ package run
 import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/system"
 )
 
 var inputFamily = Family{
-	statements: map[lex.Token]func(*Compiler){
+	Statements: map[lex.Token]func(*Compiler){
 		"INPUT": (*Compiler).Input,
 		"LINE":  (*Compiler).LineInput,
 	},
@@ -30,50 +31,6 @@ func (in *Interpreter) ask(question bool) []byte {
 		in.BreakAt(in.current.addr)
 	}
 	return line
-}
-
-// Input compiles INPUT.
-func (c *Compiler) Input() {
-	if c.Tok == "#" {
-		c.inputFromFile()
-		return
-	}
-	in, m := c.in, c.m
-	c.prompt()
-	after := in.code.at(in.skipText(c.Pos, ':').end)
-	var at uint16 // of the comma before the next item
-	answer := func() {
-		if len(in.ask(true)) == 0 {
-			panic(transfer{after})
-		}
-		at, m.Mem[in.At.BUF-1] = in.At.BUF-1, ','
-	}
-	c.Do(answer)
-	for {
-		r := c.target()
-		c.Spend(c.Cost.ReadItem)
-		c.Do(func() {
-			to := r.locate()
-			if m.Mem[at] != ',' {
-				in.Put('?')
-				answer()
-			}
-			next, ok := in.readItem(at+1, to, r.Kind, in.Rules.ReplyStops)
-			if at = next; !ok {
-				in.Say(in.Redo)
-				panic(transfer{in.current})
-			}
-		})
-		if c.AtEnd() {
-			break
-		}
-		c.Expect(",")
-	}
-	c.Do(func() {
-		if m.Mem[at] != 0 {
-			in.Say(in.Extra)
-		}
-	})
 }
 
 // LineInput compiles LINE INPUT, after LINE.
@@ -155,5 +112,69 @@ func (c *Compiler) inputChars() Expr {
 			text[i] = next()
 		}
 		return in.temporary(descriptor)
+	})
+}
+
+// Input compiles INPUT.
+func (c *Compiler) Input() {
+	if c.Tok == "#" {
+		c.inputFromFile()
+		return
+	}
+	in := c.in
+	if c.Rules.NoDirectInput {
+		c.NeedProgram()
+	}
+	c.prompt()
+	after := in.code.at(in.skipText(c.Pos, ':').end)
+	answer := func() {
+		if len(in.ask(true)) == 0 {
+			panic(transfer{after})
+		}
+	}
+	c.Do(answer)
+	c.InputItems(func() { in.Put('?'); answer() }, func() {
+		in.Say(in.Redo)
+		panic(transfer{in.current})
+	})
+}
+
+// NeedProgram raises Illegal direct at this point of a statement that has no line number.
+func (c *Compiler) NeedProgram() {
+	if c.in.lineNumberAt(c.Pos) == system.DirectLine {
+		c.Fail(fault.IllegalDirect)
+	}
+}
+
+// InputItems compiles the variables of an INPUT, which take the items of the line in BUF.
+// If those run out, more has to put another line there. A bad item calls refuse, which must not return.
+func (c *Compiler) InputItems(more, refuse func()) {
+	in, m := c.in, c.m
+	var at uint16 // of the comma before the next item
+	begin := func() { at, m.Mem[in.At.BUF-1] = in.At.BUF-1, ',' }
+	c.Do(begin)
+	for {
+		r := c.target()
+		c.Spend(c.Cost.ReadItem)
+		c.Do(func() {
+			to := r.locate()
+			if m.Mem[at] != ',' {
+				more()
+				begin()
+			}
+			next, ok := in.readItem(at+1, to, r.Kind, in.Rules.ReplyStops)
+			if at = next; !ok {
+				refuse()
+			}
+		})
+		if c.AtEnd() {
+			break
+		}
+		c.Expect(",")
+	}
+	c.Do(func() {
+		if m.Mem[at] != 0 {
+			in.Say(in.Extra)
+		}
 	})
 }

@@ -5,7 +5,7 @@ import (
 	"msxbasic/internal/lex"
 )
 
-var jumpFamily = Family{statements: map[lex.Token]func(*Compiler){
+var jumpFamily = Family{Statements: map[lex.Token]func(*Compiler){
 	"GOTO":   (*Compiler).goTo,
 	"GOSUB":  (*Compiler).gosub,
 	"RETURN": (*Compiler).goBack,
@@ -20,12 +20,29 @@ type jump struct {
 
 // jump parses the line number of a GOTO or its kin.
 func (c *Compiler) jump() *jump {
+	if c.Lex.Reals == nil {
+		return c.spelledJump()
+	}
 	if c.Tok != lex.Label {
 		c.Fail(fault.Syntax)
 	}
 	j := &jump{in: c.in, operand: c.Pos}
 	c.Spend(c.Cost.Jump)
 	c.LineNumber()
+	return j
+}
+
+// spelledJump is jump where numbers stay text. The machine searches for the line on every run.
+func (c *Compiler) spelledJump() *jump {
+	in, j := c.in, &jump{in: c.in, operand: c.Pos}
+	number, start := c.LineNumber(), 0
+	if number > in.lineNumberAt(j.operand) {
+		start = in.lineAt(j.operand) + 1
+	}
+	c.Spend(c.Cost.Jump + in.skipText(c.Pos, 0).cost)
+	if _, found := in.findLineFrom(start, number); found {
+		c.Ahead(func() { j.target = in.lineStart(in.SearchFrom(start, number)) })
+	}
 	return j
 }
 
@@ -39,6 +56,9 @@ func (j *jump) destination() *Statement {
 // resolve finds the line, and leaves a pointer to it in the text as the machine does.
 func (j *jump) resolve() {
 	in, m := j.in, j.in.m
+	if in.Lex.Reals == nil {
+		panic(fault.UndefinedLine)
+	}
 	if m.Mem[j.operand] != lex.LinePointer {
 		number, start := m.Word(j.operand+1), 0
 		if number > in.lineNumberAt(j.operand) {
@@ -81,6 +101,7 @@ func (c *Compiler) lineLabel() uint16 {
 		number = int(c.m.Word(c.Pos + 1))
 	default:
 		for ; c.Tok.IsDigit(); c.Advance() {
+			c.Spend(c.Cost.LineDigit)
 			if number = number*10 + int(c.Tok[0]-'0'); number > lex.MaxLine {
 				c.Fail(fault.Syntax)
 			}
@@ -114,6 +135,9 @@ func (c *Compiler) goBack() {
 	c.Spend(c.Cost.Return)
 	if c.AtEnd() {
 		c.Do(func() { in.next = in.popCall() })
+		return
+	}
+	if c.Rules.BareReturn {
 		return
 	}
 	// If the jump fails, most of the frame stays on the stack.

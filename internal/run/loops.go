@@ -7,10 +7,13 @@ import (
 	"msxbasic/internal/lex"
 )
 
-var loopFamily = Family{statements: map[lex.Token]func(*Compiler){
+var loopFamily = Family{Statements: map[lex.Token]func(*Compiler){
 	"FOR":  (*Compiler).loop,
 	"NEXT": (*Compiler).next,
 }}
+
+// never is no outcome of a comparison.
+const never = 2
 
 // loop compiles FOR.
 func (c *Compiler) loop() {
@@ -26,7 +29,7 @@ func (c *Compiler) loop() {
 	c.Do(func() { in.closeLoop(counter, body) })
 
 	c.Expect("TO")
-	if r.Kind == String {
+	if r.Kind == String || r.Kind == Double && c.Rules.NoDoubleCounter {
 		c.Fail(fault.TypeMismatch)
 	}
 	defer c.Using(2 * Held)()
@@ -44,19 +47,22 @@ func (c *Compiler) loop() {
 	c.Do(func() {
 		in.Reserve(in.Room.ForLoop)
 		f := frame{counter: counter, resume: body, limit: limit(), step: step(), count: count}
-		if f.direction = cmp.Compare(f.step.Int(), 0); counter.Kind != Integer {
-			f.direction = compareReals(f.step, 0)
+		if f.beyond = cmp.Compare(f.step.Int(), 0); counter.Kind != Integer {
+			f.beyond = compareReals(f.step, 0)
+		}
+		if f.beyond == 0 && !in.Rules.StepZeroEnds {
+			f.beyond = never
 		}
 		in.stack.push(f, in.Room.Loop)
 	})
 }
 
-// closeLoop drops the frame that this same FOR has left open, and those above it.
+// closeLoop drops the frame that this FOR replaces, and those above it.
 func (in *Interpreter) closeLoop(counter *variable, body *Statement) {
 	frames := in.stack.frames
 	for i := len(frames) - 1; i >= 0 && frames[i].counter != nil; i-- {
 		in.m.Spend(in.Cost.PassLoop)
-		if frames[i].counter == counter && frames[i].resume == body {
+		if frames[i].counter == counter && (frames[i].resume == body || in.Rules.LoopsByCounter) {
 			in.stack.cut(i)
 			return
 		}
@@ -132,11 +138,14 @@ func (in *Interpreter) outerLoopOf(counter *variable) *frame {
 	panic(fault.NextWithoutFor)
 }
 
-// overflowLoop raises Overflow for the counter of the nth frame. That wrecks the frame, but frees nothing.
-// The machine also overwrites the limit and the step of the next one with addresses from its ROM.
+// overflowLoop raises Overflow for the counter of the nth frame. Where that wrecks the frame it frees nothing,
+// and the machine also overwrites the limit and the step of the next one with addresses from its ROM.
 func (in *Interpreter) overflowLoop(n int) {
-	f := &in.stack.frames[n]
-	*f = frame{resume: in.current, wrecked: true, size: f.size}
+	if f := &in.stack.frames[n]; in.Rules.ErrorsKeepStack {
+		in.stack.cut(n + 1)
+	} else {
+		*f = frame{resume: in.current, wrecked: true, size: f.size}
+	}
 	panic(fault.Overflow)
 }
 
@@ -154,13 +163,13 @@ func (in *Interpreter) repeatInt(f *frame) bool {
 		in.overflowLoop(len(in.stack.frames) - 1)
 	}
 	f.counter.Value = Cell(n)
-	return in.goRound(f, (n-f.limit.Int())*f.direction <= 0)
+	return in.goRound(f, cmp.Compare(n, f.limit.Int()) != f.beyond)
 }
 
 func (in *Interpreter) repeatReal(f *frame) bool {
 	n := f.count(f.counter.Value, f.step)
 	f.counter.Value = n
-	return in.goRound(f, compareReals(n, f.limit)*f.direction <= 0)
+	return in.goRound(f, compareReals(n, f.limit) != f.beyond)
 }
 
 // goRound goes back to the start of a loop, or ends it.

@@ -6,7 +6,7 @@ import (
 )
 
 var memoryFamily = Family{
-	statements: map[lex.Token]func(*Compiler){
+	Statements: map[lex.Token]func(*Compiler){
 		"POKE": (*Compiler).poke,
 		"OUT":  (*Compiler).out,
 	},
@@ -93,15 +93,22 @@ func (c *Compiler) poke() {
 	})
 }
 
+func (c *Compiler) toPort(e Expr) func() int {
+	if c.Rules.BytePorts {
+		return c.ToByte(e)
+	}
+	return c.toAddress(e)
+}
+
 func (c *Compiler) inp() Expr {
-	in, port := c.in, c.toAddress(c.Argument())
+	in, port := c.in, c.toPort(c.Argument())
 	c.Spend(c.Cost.Inp)
 	return IntExpr(func() int { return int(in.host.In(byte(port()))) })
 }
 
 func (c *Compiler) out() {
 	defer c.Using(c.Room.Port)()
-	in, port := c.in, c.Address()
+	in, port := c.in, c.Keep(c.toPort(c.Expression()))
 	c.Expect(",")
 	data := c.Byte()
 	c.Spend(c.Cost.Out)

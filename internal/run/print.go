@@ -1,13 +1,14 @@
 package run
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 
 	"msxbasic/internal/lex"
 )
 
-var printFamily = Family{statements: map[lex.Token]func(*Compiler){
+var printFamily = Family{Statements: map[lex.Token]func(*Compiler){
 	"PRINT":  (*Compiler).print,
 	"LPRINT": (*Compiler).lprint,
 }}
@@ -74,7 +75,9 @@ func (in *Interpreter) FreshLine() {
 }
 
 func (in *Interpreter) nextZone() {
-	if l := in.layout(); l.Column >= l.LastZone {
+	if l := in.layout(); l.Record {
+		in.Put(',')
+	} else if l.Column >= l.LastZone {
 		in.EndLine()
 	} else {
 		in.putSpaces(in.Rules.ZoneWidth - l.Column%in.Rules.ZoneWidth)
@@ -83,17 +86,18 @@ func (in *Interpreter) nextZone() {
 
 func (c *Compiler) lprint() {
 	c.Do(c.in.host.SelectPrinter)
-	c.printItems()
+	c.PrintItems()
 }
 
 func (c *Compiler) print() {
 	if c.Tok == "#" {
 		c.selectFile(Writing)
 	}
-	c.printItems()
+	c.PrintItems()
 }
 
-func (c *Compiler) printItems() {
+// PrintItems compiles the list of a PRINT, for the device that is selected.
+func (c *Compiler) PrintItems() {
 	in := c.in
 	c.Spend(c.Cost.Print)
 	endsLine := true
@@ -130,9 +134,9 @@ func (c *Compiler) tab() {
 	c.Expect(")")
 	c.Spend(c.Cost.Tab)
 	c.Do(func() {
-		n := count()
-		if !relative {
-			n -= in.layout().Column
+		n, l := count(), in.layout()
+		if Insist(!l.Record); !relative {
+			n = n%cmp.Or(in.Rules.TabWrap, n+1) - l.Column
 		}
 		in.putSpaces(n)
 	})
@@ -164,4 +168,13 @@ func (in *Interpreter) printNumber(v Value) {
 		in.EndLine()
 	}
 	in.printText(text)
+}
+
+// Column compiles POS or its kin, which evaluate any operand and ignore it. The work area has the column at addr.
+func (c *Compiler) Column(addr uint16) Expr {
+	operand, column := c.Argument().Value(), &c.m.Mem[addr]
+	return IntExpr(func() int {
+		operand()
+		return int(*column)
+	})
 }

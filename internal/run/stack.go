@@ -18,7 +18,7 @@ type frame struct {
 
 	limit, step Cell
 	count       func(counter, step Cell) Cell // for a real
-	direction   int                           // the sign of the step; nothing ends a loop with STEP 0
+	beyond      int                           // how the counter compares with the limit when the loop is over
 
 	leave   func() // is told when the GOSUB of an event's handler returns
 	wrecked bool   // an error has overwritten it, and no NEXT or RETURN gets past
@@ -63,9 +63,11 @@ func (in *Interpreter) Reserve(bytes int) {
 	}
 }
 
-// OutOfMemory raises that error, for which the machine drops every open FOR and GOSUB.
+// OutOfMemory raises that error, for which a machine may drop every open FOR and GOSUB.
 func (in *Interpreter) OutOfMemory() {
-	in.stack.cut(0)
+	if !in.Rules.ErrorsKeepStack {
+		in.stack.cut(0)
+	}
 	panic(fault.OutOfMemory)
 }
 

@@ -6,7 +6,7 @@ import (
 	"msxbasic/internal/system"
 )
 
-var startStopFamily = Family{statements: map[lex.Token]func(*Compiler){
+var startStopFamily = Family{Statements: map[lex.Token]func(*Compiler){
 	"END":   (*Compiler).end,
 	"STOP":  (*Compiler).Stop,
 	"CONT":  (*Compiler).cont,

@@ -34,3 +34,11 @@ func (in *Interpreter) appendValue(to []byte, k Kind, c Cell) []byte {
 	}
 	return binary.LittleEndian.AppendUint64(to, uint64(c))
 }
+
+// AppendMemory appends some parts of memory to a state.
+func (in *Interpreter) AppendMemory(state []byte, parts []Span) []byte {
+	for _, part := range parts {
+		state = append(state, in.m.Mem[part.First:part.Last+1]...)
+	}
+	return state
+}

@@ -9,7 +9,7 @@ import (
 )
 
 var stringFamily = Family{
-	statements: map[lex.Token]func(*Compiler){"MID$": (*Compiler).replaceMid},
+	Statements: map[lex.Token]func(*Compiler){"MID$": (*Compiler).replaceMid},
 	Functions: map[lex.Token]func(*Compiler) Expr{
 		"LEN": (*Compiler).length, "ASC": (*Compiler).asc, "VAL": (*Compiler).val,
 		"INSTR": (*Compiler).instr,
@@ -58,7 +58,10 @@ func (c *Compiler) val() Expr {
 	in, text := c.in, c.toText(c.Argument())
 	c.Spend(c.Cost.Val)
 	return VariantExpr(func() Value {
-		number := bytes.TrimLeft(text(), blanks)
+		number := text()
+		if !in.Rules.StrictVal {
+			number = bytes.TrimLeft(number, blanks)
+		}
 		if len(number) == 0 {
 			return Value{Kind: Integer}
 		}

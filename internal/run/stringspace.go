@@ -159,10 +159,10 @@ func (in *Interpreter) collectGarbage() {
 
 // liveStrings lists the descriptors that point into string space, and returns the cost of one search for them.
 func (in *Interpreter) liveStrings() (live []*Cell, cost int) {
-	s, low, high := &in.strings, in.m.Word(in.At.STREND), in.m.Word(in.At.MEMSIZ)+1
+	s, low, high := &in.strings, in.m.Word(in.At.STREND), int(in.m.Word(in.At.MEMSIZ))+1
 	live = s.live[:0]
 	visit := func(d *Cell) {
-		if cost += in.Cost.CollectString; d.Length() > 0 && d.Addr() >= low && d.Addr() <= high {
+		if cost += in.Cost.CollectString; d.Length() > 0 && d.Addr() >= low && int(d.Addr()) <= high {
 			live = append(live, d)
 		}
 	}

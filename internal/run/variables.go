@@ -117,7 +117,11 @@ func (in *Interpreter) dimension(a *array, sizes []int) {
 	}
 	made := array{name: a.name, sizes: sizes}
 	end := in.m.Word(in.At.STREND)
-	in.grow(end, made.headerSize()+count*int(a.Kind))
+	size := made.headerSize() + count*int(a.Kind)
+	if int(end)+size > 0xFFFF && in.Rules.HugeArrayIsBadSubscript {
+		panic(fault.SubscriptOutOfRange)
+	}
+	in.grow(end, size)
 	in.m.Spend(in.Cost.NewArray + in.Cost.Dimension*len(sizes))
 	made.cells, made.offset = make([]Cell, count), end-in.m.Word(in.At.ARYTAB)
 	if len(sizes) == 1 {

@@ -8,14 +8,14 @@ import (
 
 // absentFamily holds the keywords that wait for an extension, such as a disk drive.
 var absentFamily = family{
-	statements: map[lex.Token]func(*compiler){
+	Statements: map[lex.Token]func(*compiler){
 		"FILES": (*compiler).absent, "LFILES": (*compiler).absent, "FIELD": (*compiler).absent,
 		"LSET": (*compiler).absent, "RSET": (*compiler).absent, "DSKO$": (*compiler).absent,
 		"SET": (*compiler).absent, "NAME": (*compiler).absent, "KILL": (*compiler).absent,
 		"IPL": (*compiler).absent, "COPY": (*compiler).absent, "CMD": (*compiler).absent,
 		"CALL": (*compiler).unknownCall, "_": (*compiler).unknownCall,
 	},
-	functions: map[lex.Token]func(*compiler) run.Expr{
+	Functions: map[lex.Token]func(*compiler) run.Expr{
 		"ATTR$": (*compiler).absentValue, "DSKI$": (*compiler).absentValue,
 		"DSKF": (*compiler).absentFunction,
 		"CVI":  (*compiler).absentFunction, "CVS": (*compiler).absentFunction, "CVD": (*compiler).absentFunction,

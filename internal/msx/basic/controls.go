@@ -7,7 +7,7 @@ import (
 )
 
 var controlFamily = family{
-	functions: map[lex.Token]func(*compiler) run.Expr{
+	Functions: map[lex.Token]func(*compiler) run.Expr{
 		"INKEY$": (*compiler).inkey,
 		"STICK":  (*compiler).stick,
 		"STRIG":  (*compiler).strig,

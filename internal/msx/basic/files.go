@@ -8,12 +8,12 @@ import (
 )
 
 var fileFamily = family{
-	statements: map[lex.Token]func(*compiler){
+	Statements: map[lex.Token]func(*compiler){
 		"OPEN": (*compiler).open,
 		"GET":  (*compiler).record,
 		"PUT":  (*compiler).put,
 	},
-	functions: map[lex.Token]func(*compiler) run.Expr{
+	Functions: map[lex.Token]func(*compiler) run.Expr{
 		"LOC": filePosition(fault.FileNotOpen), "LOF": filePosition(fault.FileNotOpen),
 		"FPOS": filePosition(fault.Internal),
 	},

@@ -8,7 +8,7 @@ import (
 )
 
 var graphicsFamily = family{
-	statements: map[lex.Token]func(*compiler){
+	Statements: map[lex.Token]func(*compiler){
 		"PSET":   func(c *compiler) { c.plot(sysvar.FORCLR) },
 		"PRESET": func(c *compiler) { c.plot(sysvar.BAKCLR) },
 		"LINE":   (*compiler).line,
@@ -16,7 +16,7 @@ var graphicsFamily = family{
 		"CIRCLE": (*compiler).circle,
 		"DRAW":   (*compiler).draw,
 	},
-	functions: map[lex.Token]func(*compiler) run.Expr{
+	Functions: map[lex.Token]func(*compiler) run.Expr{
 		"POINT":  (*compiler).colorAt,
 		"SPRITE": (*compiler).spritePattern,
 	},

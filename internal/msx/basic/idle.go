@@ -71,11 +71,7 @@ var steadyWorkArea = []run.Span{
 // AppendState implements run.Host.
 func (in *BASIC) AppendState(state []byte) []byte {
 	sound := in.m.Music.SoundRegisters()
-	state = append(state, sound[:]...)
-	for _, part := range steadyWorkArea {
-		state = append(state, in.m.Mem[part.First:part.Last+1]...)
-	}
-	return state
+	return in.AppendMemory(append(state, sound[:]...), steadyWorkArea)
 }
 
 // Display implements run.Host.

@@ -9,12 +9,12 @@ import (
 )
 
 var memoryFamily = family{
-	statements: map[lex.Token]func(*compiler){
+	Statements: map[lex.Token]func(*compiler){
 		"CLEAR": (*compiler).clear,
 		"MAX":   (*compiler).maxFiles,
 		"WAIT":  (*compiler).wait,
 	},
-	functions: map[lex.Token]func(*compiler) run.Expr{"VARPTR": (*compiler).addressOf},
+	Functions: map[lex.Token]func(*compiler) run.Expr{"VARPTR": (*compiler).addressOf},
 }
 
 const (

@@ -8,7 +8,7 @@ import (
 	"msxbasic/internal/run/decimal"
 )
 
-var randomFamily = family{functions: map[lex.Token]func(*compiler) run.Expr{"RND": (*compiler).rnd}}
+var randomFamily = family{Functions: map[lex.Token]func(*compiler) run.Expr{"RND": (*compiler).rnd}}
 
 func (c *compiler) rnd() run.Expr {
 	seed := c.in.seed()

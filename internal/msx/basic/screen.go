@@ -10,7 +10,7 @@ import (
 )
 
 var screenFamily = family{
-	statements: map[lex.Token]func(*compiler){
+	Statements: map[lex.Token]func(*compiler){
 		"SCREEN": (*compiler).screen,
 		"WIDTH":  (*compiler).width,
 		"LOCATE": (*compiler).locate,
@@ -20,9 +20,9 @@ var screenFamily = family{
 		"VDP":    (*compiler).setVDP,
 		"BASE":   (*compiler).setBase,
 	},
-	functions: map[lex.Token]func(*compiler) run.Expr{
-		"POS":    func(c *compiler) run.Expr { return c.column(sysvar.TTYPOS) },
-		"LPOS":   func(c *compiler) run.Expr { return c.column(sysvar.LPTPOS) },
+	Functions: map[lex.Token]func(*compiler) run.Expr{
+		"POS":    func(c *compiler) run.Expr { c.Spend(costColumn); return c.Column(sysvar.TTYPOS) },
+		"LPOS":   func(c *compiler) run.Expr { c.Spend(costColumn); return c.Column(sysvar.LPTPOS) },
 		"CSRLIN": (*compiler).csrlin,
 		"VPEEK":  (*compiler).vpeek,
 		"VDP":    (*compiler).vdp,
@@ -156,16 +156,6 @@ func (c *compiler) cls() {
 		c.Spend(costCls)
 		c.Do(c.m.Screen.Clear)
 	}
-}
-
-// column compiles POS or LPOS, which evaluate any operand and ignore it.
-func (c *compiler) column(variable uint16) run.Expr {
-	operand, column := c.Argument(), c.stored(variable, 0)
-	c.Spend(costColumn)
-	return run.IntExpr(func() int {
-		operand.Discard()
-		return column()
-	})
 }
 
 func (c *compiler) csrlin() run.Expr {

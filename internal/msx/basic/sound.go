@@ -10,12 +10,12 @@ import (
 const costSound = 919
 
 var soundFamily = family{
-	statements: map[lex.Token]func(*compiler){
+	Statements: map[lex.Token]func(*compiler){
 		"SOUND": (*compiler).sound,
 		"BEEP":  (*compiler).beep,
 		"PLAY":  (*compiler).play,
 	},
-	functions: map[lex.Token]func(*compiler) run.Expr{
+	Functions: map[lex.Token]func(*compiler) run.Expr{
 		"PLAY": (*compiler).playing,
 	},
 }

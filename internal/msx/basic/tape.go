@@ -10,7 +10,7 @@ import (
 	"msxbasic/internal/run"
 )
 
-var tapeFamily = family{statements: map[lex.Token]func(*compiler){
+var tapeFamily = family{Statements: map[lex.Token]func(*compiler){
 	"CSAVE": (*compiler).csave,
 	"CLOAD": (*compiler).cload,
 	"SAVE":  (*compiler).save,

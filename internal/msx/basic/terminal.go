@@ -6,7 +6,7 @@ import (
 	"msxbasic/internal/run"
 )
 
-var terminalFamily = family{statements: map[lex.Token]func(*compiler){"INPUT": (*compiler).inputAsText}}
+var terminalFamily = family{Statements: map[lex.Token]func(*compiler){"INPUT": (*compiler).inputAsText}}
 
 const (
 	printerWidth    = 255

@@ -9,7 +9,7 @@ import (
 )
 
 var trapFamily = family{
-	statements: map[lex.Token]func(*compiler){
+	Statements: map[lex.Token]func(*compiler){
 		"ON":     (*compiler).onAnything,
 		"STOP":   (*compiler).stopOrSwitch,
 		"INT":    (*compiler).intervalSwitch,
@@ -18,7 +18,7 @@ var trapFamily = family{
 		"SPRITE": (*compiler).spriteOrSwitch,
 		"TIME":   (*compiler).setTime,
 	},
-	functions: map[lex.Token]func(*compiler) run.Expr{"TIME": (*compiler).time},
+	Functions: map[lex.Token]func(*compiler) run.Expr{"TIME": (*compiler).time},
 }
 
 const (

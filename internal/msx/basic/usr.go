@@ -8,8 +8,8 @@ import (
 )
 
 var usrFamily = family{
-	statements: map[lex.Token]func(*compiler){"DEF": (*compiler).define},
-	functions:  map[lex.Token]func(*compiler) run.Expr{"USR": (*compiler).usr},
+	Statements: map[lex.Token]func(*compiler){"DEF": (*compiler).define},
+	Functions:  map[lex.Token]func(*compiler) run.Expr{"USR": (*compiler).usr},
 }
 
 const (

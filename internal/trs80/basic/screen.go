@@ -1,0 +1,102 @@
+package basic
+
+import (
+	"msxbasic/internal/lex"
+	"msxbasic/internal/run"
+	"msxbasic/internal/trs80/sysvar"
+	"msxbasic/internal/trs80/video"
+)
+
+var screenFamily = family{
+	Statements: map[lex.Token]func(*compiler){
+		"PRINT": (*compiler).print,
+		"CLS":   (*compiler).cls,
+		"SET":   func(c *compiler) { c.plot(func(cell, bit byte) byte { return cell | bit }) },
+		"RESET": func(c *compiler) { c.plot(func(cell, bit byte) byte { return cell &^ bit }) },
+	},
+	Functions: map[lex.Token]func(*compiler) run.Expr{"POINT": (*compiler).point, "POS": (*compiler).pos},
+}
+
+// What these take on the machine, besides their operands and the driver.
+const (
+	costPrintAt = 200
+	costCls     = 0
+	costPlot    = 600
+	costPlotRow = 23 // it divides by subtracting
+	costPoint   = 600
+	costPos     = 50
+)
+
+// A cell of the screen can be two blocks wide and three high, instead of a character.
+const (
+	blocksAcross = 2
+	blocksDown   = 3
+	noBlocks     = 0x80
+)
+
+// print compiles PRINT, which may begin with a place on the screen, and then with the recorder's number.
+func (c *compiler) print() {
+	if m := c.m; c.Accept("@") {
+		place := c.Keep(run.Within(c.ToInt(c.Expression()), 0, video.Size-1))
+		c.Spend(costPrintAt)
+		c.Do(func() {
+			at := place()
+			m.SetWord(sysvar.Cursor, sysvar.Video+uint16(at))
+			m.Mem[sysvar.TTYPOS] = byte(at % video.Columns)
+		})
+		c.Expect(",")
+	}
+	if c.Tok == "#" {
+		c.selectTape()
+	}
+	c.PrintItems()
+}
+
+func (c *compiler) cls() {
+	in := c.in
+	c.Spend(costCls)
+	c.Do(func() {
+		in.Sense(run.Prints)
+		in.m.Console.ClearScreen()
+	})
+}
+
+// block parses the coordinates of a block, up to the closing parenthesis. It gives the block's cell, and its bit there.
+func (c *compiler) block() func() (cell *byte, bit byte) {
+	c.Expect("(")
+	m, x := c.m, c.Between(0, blocksAcross*video.Columns-1)
+	c.Expect(",")
+	y := run.Under(c.Compiler, run.Held, func() func() int { return c.Between(0, blocksDown*video.Rows-1) })
+	return func() (*byte, byte) {
+		across, down := x(), y()
+		m.Spend(costPlotRow * (down / blocksDown))
+		return &m.Cells()[down/blocksDown*video.Columns+across/blocksAcross], 1 << (down%blocksDown*blocksAcross + across%blocksAcross)
+	}
+}
+
+// plot compiles SET and RESET, which first blank a cell that holds text.
+func (c *compiler) plot(change func(cell, bit byte) byte) {
+	block := c.block()
+	c.Spend(costPlot)
+	c.Do(func() {
+		cell, bit := block()
+		*cell = change(max(*cell, noBlocks), bit)
+	})
+	c.Expect(")")
+}
+
+func (c *compiler) point() run.Expr {
+	defer c.Using(c.Room.List)()
+	block := c.block()
+	c.Expect(")")
+	c.Spend(costPoint)
+	return run.TruthExpr(func() bool {
+		cell, bit := block()
+		return *cell >= noBlocks && *cell&bit != 0
+	})
+}
+
+func (c *compiler) pos() run.Expr {
+	c.Spend(costPos)
+	return c.Column(sysvar.TTYPOS)
+}

@@ -1,0 +1,24 @@
+// Package trs80 is the TRS-80 Model I with Level II BASIC. Its parts are in the packages below it.
+package trs80
+
+import (
+	"msxbasic/internal/lex"
+	"msxbasic/internal/system"
+	"msxbasic/internal/trs80/basic"
+	"msxbasic/internal/trs80/board"
+	"msxbasic/internal/trs80/keyboard"
+	"msxbasic/internal/trs80/language"
+	"msxbasic/internal/trs80/speaker"
+	"msxbasic/internal/trs80/video"
+)
+
+// Models returns the one model.
+func Models() []*system.Model {
+	return []*system.Model{{
+		Name: "trs80", Rate: board.Hz,
+		Dialect: language.LevelII, Keyboard: keyboard.Keys, Monitor: video.Monitor,
+		Sound: speaker.NewSource, ShowDump: video.ShowDump,
+		New:   func(config system.Config) system.Machine { return basic.New(config) },
+		Check: func(program lex.Program) []system.Finding { return basic.New(system.Config{}).Check(program) },
+	}}
+}
