@@ -43,10 +43,7 @@ func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f using.Field) []by
 	if !f.Exponent {
 		point = exponent
 	}
-	dst = f.AppendWhole(dst, f.Sign(n.negative()), digits, point)
-	if f.Point {
-		dst = using.AppendPlaces(append(dst, '.'), digits, point, point+f.After)
-	}
+	dst = f.AppendDigits(dst, f.Sign(n.negative()), digits, point)
 	if f.Exponent {
 		dst = using.AppendExponent(dst, 'E', exponent-point)
 	}

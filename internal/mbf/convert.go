@@ -56,6 +56,9 @@ func (m *Meter) ToInt(n Number) int {
 	return n.Int()
 }
 
+// DoubleToInt converts a double to 16 bits, by way of a single.
+func (m *Meter) DoubleToInt(n Number) int { return m.ToInt(m.Single(n)) }
+
 // unpackCost is the time that it takes to shift the fraction out of a single.
 func unpackCost(n Number) Meter {
 	if n == 0 {
@@ -108,7 +111,7 @@ func (m *Meter) Floor(n Number, k Kind) (Number, Kind) {
 		*m += costFloorLarge
 		return m.floor(n), Single
 	case n.fitsInt():
-		return FromInt(m.ToInt(m.Single(n))), Integer
+		return FromInt(m.DoubleToInt(n)), Integer
 	case n.wholeBits() < doubleBits:
 		gap := Meter(doubleBits - n.wholeBits())
 		*m += costDoubleFloor + gap/8*costDoubleFloorByte + gap%8*costDoubleFloorBit

@@ -44,9 +44,14 @@ func (m *Meter) spread(n Number, k Kind) (scaled Number, power int) {
 }
 
 // appendDigits appends the digits of a real that has been spread, rounded to a whole number.
+// Spreading can overshoot by a hair. The machine then finds a first digit of ten, and prints it as a colon.
 func (m *Meter) appendDigits(dst []byte, n Number, k Kind) []byte {
 	start := len(dst)
 	dst = strconv.AppendInt(dst, int64(m.add(half, n, k).Int()), 10)
+	if len(dst)-start > notationOf(k).digits {
+		dst = dst[:len(dst)-1]
+		dst[start] = '0' + 10
+	}
 	*m += digitsCost(dst[start:], k)
 	return dst
 }
@@ -63,7 +68,7 @@ func digitsCost(digits []byte, k Kind) Meter {
 	}
 	switch k {
 	case Integer:
-		return costIntDigits + last*costDigitUnit
+		return costIntDigits + last*costIntDigitUnit
 	case Single:
 		return costSingleDigits + last*costDigitUnit
 	}
@@ -84,13 +89,14 @@ func (m *Meter) appendMagnitude(dst []byte, n Number, k Kind) []byte {
 	if n == 0 {
 		return append(dst, '0')
 	}
-	if k == Integer {
+	if k == Integer && n.fitsInt() {
 		start := len(dst)
 		dst = strconv.AppendInt(dst, int64(n.Int()), 10)
 		*m += digitsCost(dst[start:], k) + Meter(len(dst)-start)*costIntLength
 		return dst
 	}
 	var buf [20]byte
+	k = max(k, Single)
 	n, power := m.spread(n, k)
 	style, digits := notationOf(k), m.appendDigits(buf[:0], n, k)
 	exponent := power + style.digits

@@ -20,9 +20,9 @@ func (m *Meter) Random(s *Seed, n int) Number {
 		panic(fault.IllegalFunctionCall)
 	}
 	state := uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16
-	*m += costRandom + Meter(bits.OnesCount32(state))*costRandomOne
 	state = (state*seedMultiplier + seedIncrement) % (1 << singleBits)
 	*s = Seed{byte(state), byte(state >> 8), byte(state >> 16)}
+	*m += costRandom + Meter(singleBits-bits.Len32(state))*costNormalBit
 
 	fraction := FromInt(int(state))
 	if state != 0 {

@@ -32,8 +32,17 @@ func (f Field) Sign(negative bool) byte {
 	return ' '
 }
 
-// AppendWhole appends all that comes before the point, which follows so many of the digits.
-func (f Field) AppendWhole(dst []byte, sign byte, digits []byte, point int) []byte {
+// AppendDigits appends a number as far as its last place, after a % if it does not fit. The point follows so many of the digits.
+func (f Field) AppendDigits(dst []byte, sign byte, digits []byte, point int) []byte {
+	dst = f.appendWhole(dst, sign, digits, point)
+	if f.Point {
+		dst = AppendPlaces(append(dst, '.'), digits, point, point+f.After)
+	}
+	return dst
+}
+
+// appendWhole appends all that comes before the point.
+func (f Field) appendWhole(dst []byte, sign byte, digits []byte, point int) []byte {
 	text := make([]byte, 0, 2*MaxPlaces)
 	if !f.TrailingSign && sign != ' ' {
 		text = append(text, sign)

@@ -16,11 +16,8 @@ func (a arithmetic) Convert(v run.Value, to run.Kind) run.Cell {
 	case v.Kind == run.Double:
 		n = a.math.Single(n)
 	}
-	switch to {
-	case run.Integer:
+	if to == run.Integer {
 		return run.Cell(a.math.ToInt(n))
-	case run.Double:
-		a.spend(costWiden)
 	}
 	return run.Cell(n)
 }
@@ -36,7 +33,7 @@ func (a arithmetic) fromInt(n int) mbf.Number {
 func (a arithmetic) ToInteger(e run.Expr) func() int {
 	switch math, number, from := a.math, e.Number, e.Cell; {
 	case e.Kind == run.Double:
-		return func() int { return math.ToInt(math.Single(mbf.Number(number()))) }
+		return func() int { return math.DoubleToInt(mbf.Number(number())) }
 	case from != nil:
 		return func() int { return math.ToInt(mbf.Number(*from)) }
 	default:
@@ -48,9 +45,6 @@ func (a arithmetic) ToInteger(e run.Expr) func() int {
 func (a arithmetic) Address(v run.Value) uint16 { return uint16(a.Convert(v, run.Integer)) }
 
 func (a arithmetic) ToReal(c *run.Compiler, e run.Expr, k run.Kind) run.Expr {
-	if k == run.Double && (e.Kind == run.Integer || e.Kind == run.Single) {
-		c.Spend(costWiden)
-	}
 	switch math, whole, number, dynamic, from := a.math, e.Int, e.Number, e.Variant, e.Cell; {
 	case e.Kind == run.Variant:
 		return run.RealExpr(k, func() run.Cell { return a.Convert(dynamic(), k) })

@@ -56,7 +56,7 @@ func Random(seed uint16) run.Family {
 	return run.Family{Functions: map[lex.Token]func(*run.Compiler) run.Expr{
 		"RND": func(c *run.Compiler) run.Expr {
 			n, math, state := c.ToInt(c.Argument()), arithmeticOf(c).math, (*mbf.Seed)(c.Memory()[seed:])
-			c.Spend(costRandom)
+			c.Spend(costFunction)
 			return run.RealExpr(run.Single, func() run.Cell { return run.Cell(math.Random(state, n())) })
 		},
 	}}

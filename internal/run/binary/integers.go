@@ -29,7 +29,6 @@ func (a arithmetic) integerOperation(c *run.Compiler, sign lex.Token, left, righ
 	c.Spend(costOperands[run.Integer][run.Integer])
 	switch l, r, apply := left.Int, right.Int, operators[sign].integer; {
 	case sign == "+" && size <= exactBits:
-		c.Spend(costIntAdd)
 		return c.Wide(size, run.AddInts(left, right)), true
 	case sign == "-" && size <= exactBits:
 		c.Spend(costIntSubtract)
@@ -42,7 +41,7 @@ func (a arithmetic) integerOperation(c *run.Compiler, sign lex.Token, left, righ
 }
 
 func (a arithmetic) addInts(x, y int) int {
-	if a.spend(costIntAdd); fits(x + y) {
+	if fits(x + y) {
 		return x + y
 	}
 	return a.inSingles((*mbf.Meter).Add, x, y)
@@ -55,14 +54,15 @@ func (a arithmetic) subtractInts(x, y int) int {
 	return a.inSingles((*mbf.Meter).Sub, x, y)
 }
 
-// multiplyInts charges for the machine's loop over the bits.
+// multiplyInts charges for the machine's loop over the bits, which it leaves as soon as the product overflows.
 func (a arithmetic) multiplyInts(x, y int) int {
 	if y != 0 {
-		a.spend(costIntMultiply + costIntMultiplyOne*bits.OnesCount16(uint16(max(x, -x))))
+		a.spend(costIntMultiply + costIntMultiplyOne*bits.OnesCount16(uint16(max(y, -y))))
 	}
 	if fits(x * y) {
 		return x * y
 	}
+	a.spend(-costIntMultiplyStep * min(bits.Len(uint(max(x*y, -x*y)>>16)), 16))
 	return a.inSingles((*mbf.Meter).Mul, x, y)
 }
 

@@ -36,7 +36,7 @@ func (a arithmetic) Operation(c *run.Compiler, sign lex.Token, left, right run.E
 	}
 	op, k := operators[sign], max(left.Kind, right.Kind, run.Single)
 	switch {
-	case k != run.Double && (left.Kind == run.Variant || right.Kind == run.Variant):
+	case left.Kind == run.Variant || right.Kind == run.Variant:
 		return a.variantOperation(op, left.Value(), right.Value())
 	case left.Kind == run.Integer && right.Kind == run.Integer && op.integer != nil:
 		if e, ok := a.integerOperation(c, sign, left, right); ok {
