@@ -53,8 +53,24 @@ func (in *Interpreter) enterLine(number uint16, body []byte) {
 	in.store(program)
 }
 
-// lineOperand parses a line number, or the full stop that stands for the latest one.
-func (c *Compiler) lineOperand(otherwise int) func() int {
+// LineText returns a line as LIST spells it, without its number. The line has to exist.
+func (in *Interpreter) LineText(number uint16) []byte {
+	at, found := in.findLine(number)
+	if !found {
+		panic(fault.UndefinedLine)
+	}
+	body := in.line(at).Body
+	in.m.Spend(in.listCost(body))
+	return in.Lex.AppendText(nil, body)
+}
+
+// ReplaceLine gives a line a new text. If that is blank, it deletes the line.
+func (in *Interpreter) ReplaceLine(number uint16, text []byte) {
+	in.enterLine(number, in.tokenize(text))
+}
+
+// LineOperand parses a line number, or the full stop that stands for the latest one.
+func (c *Compiler) LineOperand(otherwise int) func() int {
 	if m := c.m; c.Accept(".") {
 		return func() int { return int(m.Word(c.At.DOT)) }
 	}
@@ -69,10 +85,10 @@ func (c *Compiler) lineRange() (first, last func() int) {
 	if c.AtEnd() {
 		return Fixed(0), Fixed(lex.MaxLine + 1)
 	}
-	first = c.lineOperand(0)
+	first = c.LineOperand(0)
 	if last = first; !c.AtEnd() {
 		c.Expect("-")
-		last = c.lineOperand(lex.MaxLine + 1)
+		last = c.LineOperand(lex.MaxLine + 1)
 	}
 	if !c.AtEnd() {
 		c.Fail(fault.Syntax)
@@ -164,7 +180,7 @@ func (c *Compiler) auto() {
 	in, m := c.in, c.m
 	start, step := Fixed(lineStep), Fixed(lineStep)
 	if !c.AtEnd() {
-		start = c.lineOperand(0)
+		start = c.LineOperand(0)
 	}
 	if !c.AtEnd() {
 		c.Expect(",")

@@ -89,6 +89,11 @@ func raiseNumber(number byte, line uint16) {
 	panic(Ending{Stop: system.StopError, Number: number, Line: line})
 }
 
+// Raise raises the error that has a value of ERR.
+func (in *Interpreter) Raise(err byte) {
+	raiseNumber(in.Errors.asked(in.Errors.numberOf(err)), in.current.line)
+}
+
 // RaiseWithHint raises an error, with advice for the user in case nothing traps it.
 func (in *Interpreter) RaiseWithHint(code fault.Code, hint string) {
 	in.hint = hint

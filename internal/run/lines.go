@@ -81,7 +81,7 @@ func (in *Interpreter) line(at int) lex.Line {
 	entry := in.allLines()[at]
 	start := entry.addr + lineHeader
 	body := slices.Clone(in.m.Mem[start:max(start, in.skipText(start, 0).end)])
-	for operand := range in.lineOperands(body) {
+	for operand := range in.LineOperands(body) {
 		if operand[0] == lex.LinePointer {
 			operand[0] = lex.LineNumber
 			binary.LittleEndian.PutUint16(operand[1:], in.m.Word(binary.LittleEndian.Uint16(operand[1:])+3))
@@ -99,8 +99,8 @@ func (in *Interpreter) program() lex.Program {
 	return program
 }
 
-// lineOperands yields the rest of a body from each token in it that names a line.
-func (in *Interpreter) lineOperands(body []byte) func(yield func([]byte) bool) {
+// LineOperands yields the rest of a body from each token in it that names a line.
+func (in *Interpreter) LineOperands(body []byte) func(yield func([]byte) bool) {
 	return func(yield func([]byte) bool) {
 		for i := 0; i+2 < len(body); i += in.Lex.TokenSize(body[i]) {
 			if in.Lex.Token(body[i:]) == lex.Label && !yield(body[i:]) {

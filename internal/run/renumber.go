@@ -10,10 +10,10 @@ import (
 )
 
 func (c *Compiler) renum() {
-	in, start, from, step := c.in, c.lineOperand(lineStep), Fixed(0), lineStep
+	in, start, from, step := c.in, c.LineOperand(lineStep), Fixed(0), lineStep
 	if !c.AtEnd() {
 		c.Expect(",")
-		from = c.lineOperand(0)
+		from = c.LineOperand(0)
 	}
 	if !c.AtEnd() {
 		c.Expect(",")
@@ -42,7 +42,7 @@ func (in *Interpreter) renumber(start, from, step int) {
 	}
 	renumbered := make(lex.Program, len(program))
 	for i, line := range program {
-		for operand := range in.lineOperands(line.Body) {
+		for operand := range in.LineOperands(line.Body) {
 			number := binary.LittleEndian.Uint16(operand[1:])
 			if number == 0 && in.followsOnError(line.Body[:len(line.Body)-len(operand)]) {
 				continue

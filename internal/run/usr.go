@@ -1,5 +1,7 @@
 package run
 
+import "msxbasic/internal/mcode"
+
 // A PassedString is the argument of a USR call, if that is a string.
 type PassedString struct {
 	descriptor *Cell
@@ -51,6 +53,17 @@ func (in *Interpreter) descriptorAddress(d *Cell) (addr uint16, found bool) {
 		}
 	}
 	return 0, false
+}
+
+// SenseCode takes note of what machine code has done, which may be anything.
+func (in *Interpreter) SenseCode(a mcode.Activity) {
+	if a&(mcode.Changes|mcode.ReadsTime) != 0 {
+		in.Sense(Changes)
+	}
+	if a&mcode.ReadsInput != 0 {
+		in.Sense(ReadsKeys)
+	}
+	in.Attend()
 }
 
 // UsrResult returns whatever the routine has left in DAC and VALTYP.

@@ -2,7 +2,6 @@ package basic
 
 import (
 	"msxbasic/internal/lex"
-	"msxbasic/internal/mcode"
 	"msxbasic/internal/msx/sysvar"
 	"msxbasic/internal/run"
 )
@@ -51,17 +50,7 @@ func (c *compiler) usr() run.Expr {
 	return run.VariantExpr(func() run.Value {
 		in.CatchUp()
 		passed := in.PassArgument(argument())
-		in.senseActivity(in.bios.CallUSR(n, in.StackPointer()-depth, text))
-		in.Attend()
+		in.SenseCode(in.bios.CallUSR(n, in.StackPointer()-depth, text))
 		return in.UsrResult(passed)
 	})
-}
-
-func (in *BASIC) senseActivity(a mcode.Activity) {
-	if a&(mcode.Changes|mcode.ReadsTime) != 0 {
-		in.Sense(run.Changes)
-	}
-	if a&mcode.ReadsInput != 0 {
-		in.Sense(run.ReadsKeys)
-	}
 }

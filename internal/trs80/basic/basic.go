@@ -6,13 +6,15 @@ import (
 	"msxbasic/internal/run"
 	"msxbasic/internal/system"
 	"msxbasic/internal/trs80/machine"
+	"msxbasic/internal/trs80/rom"
 	"msxbasic/internal/trs80/sysvar"
 )
 
 // BASIC is a TRS-80 with its interpreter.
 type BASIC struct {
 	*run.Interpreter
-	m *machine.Machine
+	m   *machine.Machine
+	rom *rom.ROM
 
 	randoms int  // the RANDOM statements that have run
 	editing bool // a line is being typed

@@ -3,7 +3,6 @@ package basic
 import (
 	"fmt"
 
-	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/run"
 	"msxbasic/internal/system"
@@ -14,8 +13,7 @@ var promptFamily = family{Statements: map[lex.Token]func(*compiler){"NEW": (*com
 
 // prompt is what the machine remembers between a command and the next.
 type prompt struct {
-	// edit, if it is set, gives the next line in place of the keyboard: the editor, at work on a line of the program.
-	edit func() (line []byte, ok bool)
+	edited bool // the editor has stored a line, which no READY follows
 }
 
 // newProgram compiles NEW, which clears the screen too.
@@ -42,20 +40,15 @@ func (in *BASIC) Announce(end run.Ending) {
 		}
 		in.FreshLine()
 	}
-	if end.Number == byte(fault.Syntax) && end.Line != system.DirectLine {
-		in.offerEdit(end.Line)
-	}
-	if in.m.Mem[sysvar.AUTFLG] == 0 && (in.prompt.edit == nil || end.Number != 0) {
+	if in.m.Mem[sysvar.AUTFLG] == 0 && (!in.prompt.edited || end.Number != 0) {
 		in.Say("READY\r")
 	}
+	in.prompt.edited = false
+	in.offerEdit()
 }
 
 // ReadCommand implements run.Prompt.
 func (in *BASIC) ReadCommand() (line []byte, ok bool) {
-	if edit := in.prompt.edit; edit != nil {
-		in.prompt.edit = nil
-		return edit()
-	}
 	if in.m.Mem[sysvar.AUTFLG] == 0 {
 		in.Put('>')
 		return in.ReadLine(false)

@@ -44,8 +44,8 @@ type editor struct {
 	cursor   int // the characters before it are on the screen
 }
 
-// Edit lets a person change the text of a line. It reports false if they quit.
-// It ends on a new row, with the cursor still on.
+// Edit lets a person change the text of a line. It reports false if they quit,
+// and otherwise ends on a new row. The cursor stays on.
 func Edit(t Terminal, number uint16, text []byte) (edited []byte, save bool) {
 	e := editor{Terminal: t, label: []byte(strconv.Itoa(int(number)) + " "), original: text[:min(len(text), MaxLength)]}
 	e.text = slices.Clone(e.original)
@@ -54,7 +54,9 @@ func Edit(t Terminal, number uint16, text []byte) (edited []byte, save bool) {
 	for result == goOn {
 		result = e.obey(e.readCommand())
 	}
-	e.Put(enter)
+	if result == saved {
+		e.Put(enter)
+	}
 	return e.text, result == saved
 }
 
