@@ -7,7 +7,7 @@ import (
 
 // A bitReader follows the bits of a signal, at whatever speed and loudness they come.
 type bitReader struct {
-	*signal
+	*Signal
 	channel int
 	at      float64 // where the next bit should begin
 	period  float64 // the recent length of a 1
@@ -177,7 +177,7 @@ func (b *bitReader) tune() bool {
 			}
 			if period, level, purity := b.measure(channel, period); purity > best {
 				best = purity
-				*b = bitReader{signal: b.signal, channel: channel, at: b.at, period: period, level: level, purity: purity, stretch: 1, tilt: 1}
+				*b = bitReader{Signal: b.Signal, channel: channel, at: b.at, period: period, level: level, purity: purity, stretch: 1, tilt: 1}
 			}
 		}
 	}

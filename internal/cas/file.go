@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-// A Kind says how a file was saved. It is the byte that its header repeats.
+// A Kind says how a file was saved. It is a byte by which a tape shows that.
 type Kind byte
 
 // The kinds of file.
@@ -15,6 +15,8 @@ const (
 	Binary     Kind = 0xD0 // BSAVE
 	Tokenized  Kind = 0xD3 // CSAVE
 	ASCII      Kind = 0xEA // SAVE, or a data file
+	System     Kind = 0x55 // machine code in pieces, each with an address and a checksum
+	Records    Kind = '\r' // lines of data, each a block by itself
 )
 
 func (k Kind) String() string {
@@ -25,9 +27,16 @@ func (k Kind) String() string {
 		return "tokenized"
 	case ASCII:
 		return "ascii"
+	case System:
+		return "system"
+	case Records:
+		return "data"
 	}
 	return "headerless"
 }
+
+// IsNamed reports whether files of this kind have names.
+func (k Kind) IsNamed() bool { return k != Headerless && k != Records }
 
 const (
 	// TextBlockSize is the length of the blocks in which the machine writes an ASCII file.
@@ -100,7 +109,7 @@ func Save(kind Kind, name Name, contents []byte) Tape {
 	return append(tape, contents)
 }
 
-// A File is a header and the blocks that belong to it, or one block without a header.
+// A File is some blocks that belong together, such as a header and its data.
 type File struct {
 	Kind   Kind
 	Name   Name

@@ -2,62 +2,26 @@ package cas
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"io"
-	"time"
 )
 
-// A Recording is a tape as it was heard.
-type Recording struct {
-	Tape     Tape
-	Starts   []time.Duration // when each block's leader begins
-	Dropouts []Dropout       // in order, and at most one to a block
-}
-
-// A Dropout is a place inside a block where the signal is lost or garbled. The block ends there.
-type Dropout struct {
-	Block  int // its place on the tape
-	Offset int // the number of bytes before the damage
-	At     time.Duration
-	// Resumes says that data was heard after it. If not, the block may have been
-	// whole, and followed by the noise of a recorder that stops.
-	Resumes bool
-	// Faint says that the signal only fell to a fraction, as it does where an echo outlasts a block.
-	// If it went on as whole bytes to its end, Tail has them.
-	Faint bool
-	Tail  Block
-}
-
-func (d Dropout) Error() string {
-	return fmt.Sprintf("dropout at %.2f s (%s), %d bytes into block %d", d.At.Seconds(), Counter(d.At), d.Offset, d.Block+1)
-}
-
-// Counter spells a time in a recording as an audio editor does.
-func Counter(at time.Duration) string {
-	at = at.Round(time.Second / 10)
-	return fmt.Sprintf("%d:%02d.%d", at/time.Minute, at%time.Minute/time.Second, at%time.Second/(time.Second/10))
-}
-
-// ErrNoSignal reports audio in which no byte could be read.
-var ErrNoSignal = errors.New("no tape signal")
-
-// ReadWAV listens to tape audio, in a stream. Damage to a block is no error: it is
+// ReadWAV listens to audio of the two tones. Damage to a block is no error: it is
 // listed in the recording, and the blocks after it are still read.
 func ReadWAV(r io.Reader) (Recording, error) {
-	source, err := newSampleReader(r)
-	if err != nil {
-		return Recording{}, err
-	}
-	p := player{bitReader: bitReader{signal: newSignal(source)}}
-	for p.seekLeader() {
+	heard, _, err := Listen(r, true, Tones)
+	return heard, err
+}
+
+// Tones returns a listener for bytes that are framed in two tones, at any speed near Slow or Fast.
+func Tones(s *Signal) Listener { return &player{bitReader: bitReader{Signal: s}} }
+
+func (p *player) ListenTo(end float64) {
+	for p.seekLeader(end) {
 		p.readBlock()
 	}
-	if p.err == nil && p.Tape.Size() == 0 && len(p.Dropouts) == 0 {
-		p.err = fmt.Errorf("%w in %.1f s of audio", ErrNoSignal, p.timeOf(p.at).Seconds())
-	}
-	return p.Recording, p.err
 }
+
+func (p *player) Heard() Recording { return p.Recording }
 
 const (
 	// Lengths of a run of 1s, in bits. Data has no run longer than 10.
@@ -66,9 +30,6 @@ const (
 
 	minPause = 0.4 // seconds of silence that part two leaders; less is a flaw in one
 
-	// An echo, of an MP3 or of the next turn of a tape, is much fainter than its block and comes soon after it.
-	echoLevel = 0.3
-	echoDelay = 2 // seconds
 )
 
 // A player gathers the blocks that a bitReader hears.
@@ -81,9 +42,9 @@ type player struct {
 	ending *bitReader
 }
 
-// seekLeader moves to the next stretch that sounds like a leader.
-func (p *player) seekLeader() bool {
-	for stride := tuneBits * p.rate / Fast; p.has(p.at); p.at += stride {
+// seekLeader moves to the next stretch that sounds like a leader, if one begins before a position.
+func (p *player) seekLeader(end float64) bool {
+	for stride := tuneBits * p.rate / Fast; p.at < end && p.Has(p.at); p.at += stride {
 		if p.ending != nil {
 			p.listenForMore()
 		}
@@ -98,7 +59,7 @@ func (p *player) seekLeader() bool {
 func (p *player) listenForMore() {
 	switch heard, loud := p.ending.hearsData(p.at); {
 	case !heard:
-	case loud || p.at-p.ending.at > echoDelay*p.rate:
+	case loud || p.at-p.ending.at > EchoDelay*p.rate:
 		p.noteDropout(Dropout{Resumes: true})
 	case !p.isDamaged():
 		p.noteDropout(Dropout{Faint: true})
@@ -110,7 +71,7 @@ func (p *player) listenForMore() {
 func (b bitReader) hearsData(at float64) (heard, loud bool) {
 	const bits = 3 * frameBits
 	b.at = at
-	run, purity, louder, echo := 0, 0.0, 0, echoLevel*b.level
+	run, purity, louder, echo := 0, 0.0, 0, EchoLevel*b.level
 	for i := range bits {
 		last := b.last
 		r := b.next()
@@ -158,7 +119,7 @@ func (p *player) readBlock() {
 	if p.resumesLeader(start) {
 		p.Tape[len(p.Tape)-1] = block
 	} else {
-		p.Tape, p.Starts = append(p.Tape, block), append(p.Starts, p.timeOf(start))
+		p.Tape, p.Starts = append(p.Tape, block), append(p.Starts, p.TimeOf(start))
 	}
 	ending := p.bitReader
 	p.ending, ending.at, ending.level, ending.tilt = &ending, heard.end, heard.level, heard.tilt
@@ -175,7 +136,7 @@ func (p *player) readBlock() {
 
 // isEcho reports whether a block that has been heard from a position is only the latest one again.
 func (p *player) isEcho(start float64, heard passage) bool {
-	if p.ending == nil || heard.level > echoLevel*p.ending.level || start-p.ending.at > echoDelay*p.rate {
+	if p.ending == nil || heard.level > EchoLevel*p.ending.level || start-p.ending.at > EchoDelay*p.rate {
 		return false
 	}
 	latest := p.Tape[len(p.Tape)-1]
@@ -217,7 +178,7 @@ func (p *player) readBytes(first reading) passage {
 			heard.end, heard.broken = before.at-p.period, f.good > 2
 			break
 		}
-		if heard.bytes, heard.end = append(heard.bytes, f.value), p.at; f.level > echoLevel*heard.level {
+		if heard.bytes, heard.end = append(heard.bytes, f.value), p.at; f.level > EchoLevel*heard.level {
 			heard.loud, heard.level, heard.tilt = len(heard.bytes), p.level, p.tilt
 		}
 		_, first = p.skipOnes(frameBits + 1)
@@ -261,7 +222,7 @@ func (p *player) noteDropout(d Dropout) {
 		p.Dropouts = p.Dropouts[:len(p.Dropouts)-1]
 	}
 	d.Block = len(p.Tape) - 1
-	d.Offset, d.At = len(p.Tape[d.Block]), p.timeOf(p.ending.at)
+	d.Offset, d.At = len(p.Tape[d.Block]), p.TimeOf(p.ending.at)
 	if p.Dropouts = append(p.Dropouts, d); d.Resumes {
 		p.ending = nil
 	}

@@ -5,9 +5,9 @@ import (
 	"time"
 )
 
-// A signal is a moving window on a recording. Positions in it are in samples
+// A Signal is a moving window on a recording. Positions in it are in samples
 // from the start of the recording, and need not be whole.
-type signal struct {
+type Signal struct {
 	source *sampleReader
 	rate   float64
 	sums   [][]float64 // for each channel, the running sum before each sample
@@ -19,17 +19,17 @@ type signal struct {
 // lookBack is how many seconds behind the latest position can still be heard.
 const lookBack = 0.25
 
-func newSignal(source *sampleReader) *signal {
-	s := &signal{source: source, rate: float64(source.decoder.SampleRate), sums: make([][]float64, source.decoder.NumChans)}
+func newSignal(source *sampleReader) *Signal {
+	s := &Signal{source: source, rate: float64(source.decoder.SampleRate), sums: make([][]float64, source.decoder.NumChans)}
 	for channel := range s.sums {
 		s.sums[channel] = []float64{0}
 	}
 	return s
 }
 
-// has reports whether the recording goes on to a position, and reads that far.
-func (s *signal) has(position float64) bool {
-	for position >= float64(s.base+int64(len(s.sums[0])-1)) {
+// Has reports whether the recording goes on to a position, and reads that far.
+func (s *Signal) Has(position float64) bool {
+	for position >= s.reach() {
 		if s.ended {
 			return false
 		}
@@ -38,7 +38,10 @@ func (s *signal) has(position float64) bool {
 	return true
 }
 
-func (s *signal) readMore() {
+// reach returns how far the recording has been read.
+func (s *Signal) reach() float64 { return float64(s.base + int64(len(s.sums[0])-1)) }
+
+func (s *Signal) readMore() {
 	samples, err := s.source.next()
 	s.ended, s.err = len(samples) == 0, err
 	old := 0
@@ -59,9 +62,39 @@ func (s *signal) readMore() {
 	}
 }
 
-// timeOf returns a position as a time.
-func (s *signal) timeOf(position float64) time.Duration {
+// TimeOf returns a position as a time.
+func (s *Signal) TimeOf(position float64) time.Duration {
 	return time.Duration(max(position, 0) / s.rate * float64(time.Second))
+}
+
+// Rate returns the number of samples in a second.
+func (s *Signal) Rate() float64 { return s.rate }
+
+// Channels returns the number of channels.
+func (s *Signal) Channels() int { return len(s.sums) }
+
+// Sample fills levels with the means of stretches that follow each other. Before what
+// can still be heard, and after the end, they are 0.
+func (s *Signal) Sample(levels []float64, channel int, from, step float64) {
+	s.Has(from + step*float64(len(levels)))
+	sums, at := s.sums[channel], from-float64(s.base)
+	before := sumBefore(sums, at)
+	for i := range levels {
+		sum := sumBefore(sums, at+step*float64(i+1))
+		levels[i], before = (sum-before)/step, sum
+	}
+}
+
+// sumBefore returns the running sum at a place that may be between two samples.
+func sumBefore(sums []float64, at float64) float64 {
+	switch {
+	case at <= 0:
+		return sums[0]
+	case at >= float64(len(sums)-1):
+		return sums[len(sums)-1]
+	}
+	whole := int(at)
+	return sums[whole] + (at-float64(whole))*(sums[whole+1]-sums[whole])
 }
 
 // A spectrum is what sounds in a stretch as long as a bit.
@@ -75,22 +108,13 @@ type spectrum struct {
 // listen returns the spectrum of a stretch. It averages each eighth of the
 // stretch and takes two terms of their Fourier transform, so its cost does not
 // depend on the rate, and it is deaf to the centre, the polarity and most noise.
-func (s *signal) listen(channel int, from, length float64) spectrum {
-	s.has(from + length)
+func (s *Signal) listen(channel int, from, length float64) spectrum {
+	s.Has(from + length)
 	sums := s.sums[channel]
-	last := float64(len(sums) - 1)
 	step := length / 8
 	var edge [9]float64
 	for i := range edge {
-		switch at := from - float64(s.base) + step*float64(i); {
-		case at <= 0:
-			edge[i] = sums[0]
-		case at >= last:
-			edge[i] = sums[len(sums)-1]
-		default:
-			whole := int(at)
-			edge[i] = sums[whole] + (at-float64(whole))*(sums[whole+1]-sums[whole])
-		}
+		edge[i] = sumBefore(sums, from-float64(s.base)+step*float64(i))
 	}
 	var e [8]float64
 	mean, scale, power := (edge[8]-edge[0])/8, 1/(4*step), 0.0

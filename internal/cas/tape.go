@@ -1,5 +1,6 @@
-// Package cas reads and writes MSX cassettes: the blocks of a tape, the files
-// that they make up, CAS and TSX images, and tape audio.
+// Package cas is what all cassettes have in common: blocks, the files that they make up, and
+// the reading and writing of audio. It also has the MSX's standard for them: its headers,
+// its two tones, and CAS and TSX images.
 package cas
 
 import (
@@ -8,7 +9,7 @@ import (
 	"fmt"
 )
 
-// A Block is the bytes that follow one leader tone.
+// A Block is the bytes that follow one leader. Where a leader is made of bytes, it has those too.
 type Block []byte
 
 // A Tape is the blocks of a cassette, in the order that they play.

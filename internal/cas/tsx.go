@@ -139,8 +139,8 @@ func (t Tape) TSX(baud int) []byte {
 		}
 		_, leader := leadIn(block)
 		signal := tsxSignal{
-			Pause:       uint16(1000 * pause / writeRate),
-			LeaderPulse: pulse, LeaderPulses: uint16(4 * leader * baud / writeRate),
+			Pause:       uint16(1000 * pause / WaveRate),
+			LeaderPulse: pulse, LeaderPulses: uint16(4 * leader * baud / WaveRate),
 			Zero: 2 * pulse, One: pulse, Bits: msxBits, Frame: msxFrame,
 		}
 		image = binary.LittleEndian.AppendUint32(append(image, tsxMSXBlock), uint32(binary.Size(signal)+len(block)))

@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"io"
+	"slices"
 
 	"msxbasic/internal/lex"
 	"msxbasic/internal/media"
@@ -20,6 +21,28 @@ type Reading struct {
 // Read reads a file of any form, and returns the model that it is for.
 func Read(r io.Reader, how Reading) (*media.Input, *system.Model, error) {
 	model := Named(how.Machine)
-	in, err := media.Read(r, media.Options{Options: lex.Options{Dialect: model.Dialect, Encoding: how.Encoding, Rejoin: how.Rejoin}, Name: how.Name})
-	return in, model, err
+	in, err := media.Read(r, media.Options{
+		Options: lex.Options{Encoding: how.Encoding, Rejoin: how.Rejoin}, Name: how.Name,
+		Format: model.Files, Others: otherFormats(model), Chosen: how.Machine != "",
+	})
+	if err != nil {
+		return nil, model, err
+	}
+	return in, Named(in.Format.Model), nil
+}
+
+// otherFormats returns the format of the first model of each family but one's own.
+func otherFormats(own *system.Model) (formats []*media.Format) {
+	seen := []string{own.Dialect.Machine}
+	for _, model := range models {
+		if family := model.Dialect.Machine; !slices.Contains(seen, family) {
+			formats, seen = append(formats, model.Files), append(seen, family)
+		}
+	}
+	return formats
+}
+
+// BeginsProgram reports whether a file that begins with head is surely a program or a tape image, of any machine.
+func BeginsProgram(head []byte) bool {
+	return slices.ContainsFunc(models, func(m *system.Model) bool { return m.Files.BeginsProgram(head) })
 }

@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"msxbasic/internal/cas"
 	"msxbasic/internal/host"
 	"msxbasic/internal/media"
 	"msxbasic/internal/outfile"
@@ -20,8 +19,8 @@ type convertCmd struct {
 	In     string      `arg:"" help:"The input; - for standard input."`
 	More   []string    `arg:"" optional:"" help:"Any more inputs and, without --out, last the output; - for standard output."`
 	To     media.Form  `enum:"auto,text,ascii,tokens,binary,cas,tsx,wav" default:"auto" placeholder:"FORM" help:"The form to write, whatever the output is called: text, ascii, tokens, binary, cas, tsx or wav."`
-	ASCII  bool        `name:"ascii" help:"Put programs on a tape as SAVE would, and not as CSAVE would."`
-	Baud   int         `enum:"1200,2400" default:"1200" placeholder:"N" help:"The speed of tape audio and of a TSX image: 1200 or 2400."`
+	ASCII  bool        `name:"ascii" help:"Put programs on a tape as SAVE would, and not as CSAVE would, if the machine can."`
+	Baud   *int        `enum:"500,1200,2400" placeholder:"N" help:"The speed of tape audio and of a TSX image, where the machine has two: 1200, the default, or 2400."`
 	Source sourceFlags `embed:""`
 
 	Out   string     `group:"Folders" placeholder:"DIR" help:"Convert each input by itself, and those in folders, into this folder, which mirrors theirs."`
@@ -31,7 +30,7 @@ type convertCmd struct {
 
 // Help is called by kong.
 func (*convertCmd) Help() string {
-	return `An input is told by its content, and the output by its extension: .bas and .txt are Unicode text, .asc is MSX ASCII, .tok is tokenized, .bin is BSAVE, and .cas, .tsx and .wav are tapes. Several inputs make one tape, unless --out is given.
+	return `An input is told by its content, and the output by its extension: .bas and .txt are Unicode text, .asc is the machine's own text, .tok is tokenized, .bin is BSAVE, and .cas, .tsx and .wav are tapes. Several inputs make one tape, unless --out is given.
 
   msxbasic convert game.cas game.bas
   msxbasic convert loader.bas code.bin game.wav
@@ -101,10 +100,6 @@ func fillWith(data []byte) filler {
 	}
 }
 
-func (c *convertCmd) fillTape(tape cas.Tape, to media.Form) filler {
-	return func(w io.Writer) error { return media.WriteTape(w, tape, to, c.Baud) }
-}
-
 func (c *convertCmd) makeFile(h *shell, sources []string, target string, to media.Form) (filler, error) {
 	in, err := h.ReadInput(sources[0], c.Source.options())
 	if err != nil {
@@ -119,31 +114,6 @@ func (c *convertCmd) makeFile(h *shell, sources []string, target string, to medi
 	}
 	h.WarnAbout(in)
 	return fillWith(data), spare(in, sources[0], target, to)
-}
-
-func (c *convertCmd) makeTape(h *shell, sources []string, target string, to media.Form) (filler, error) {
-	var tape cas.Tape
-	for _, source := range sources {
-		in, err := h.ReadInput(source, c.Source.options())
-		if err != nil {
-			return nil, err
-		}
-		if source == host.StdinName {
-			source = ""
-		}
-		blocks, err := in.Blocks(source, c.ASCII)
-		if err != nil {
-			return nil, in.Blame(err)
-		}
-		h.WarnAbout(in)
-		if err := spare(in, source, target, to); err != nil {
-			return nil, err
-		}
-		if tape = append(tape, blocks...); tape.Size() > media.MaxTapeSize {
-			return nil, fmt.Errorf("%s would be larger than the limit of %d MiB for a tape", target, media.MaxTapeSize/host.Mebibyte)
-		}
-	}
-	return c.fillTape(tape, to), nil
 }
 
 // spare refuses to replace an input with an output that lacks some of it.

@@ -143,7 +143,10 @@ func (s *shelfRun) outputsOf(in host.Input, file batch.File) (outputs []shelfOut
 	switch {
 	case to.IsTape():
 		tape, err := in.Blocks(file.Path, s.cmd.ASCII)
-		return only(s.cmd.fillTape(tape, to), err)
+		if err != nil {
+			return nil, err
+		}
+		return only(s.cmd.fillTape(in.Format, tape, to))
 	case !in.Form.IsTape():
 		data, err := in.Convert(to)
 		return only(fillWith(data), err)

@@ -68,7 +68,7 @@ func fileTable(files []*media.File, timed bool) []byte {
 	row("#", "AT", "NAME\tKIND\tSIZE\tSTART\tEND\tENTRY\t")
 	for _, f := range files {
 		name, addresses, note := "", "\t\t", ""
-		if f.Kind != cas.Headerless {
+		if f.Kind.IsNamed() {
 			name = fmt.Sprintf("%q", f.Title)
 		}
 		if s := f.Segment; s.Data != nil {

@@ -58,7 +58,15 @@ func atEnd(write func(io.Writer) error) func(io.Writer) finisher {
 
 func (s *session) writeRecording(w io.Writer) error {
 	tape, baud := s.recording()
-	return media.WriteTape(w, tape, media.FormOf(s.spec.Record), baud)
+	return s.model.Files.Write(w, tape, s.recordForm(), baud)
+}
+
+// recordForm is the form of --record, which is an image unless its name asks for another kind of tape.
+func (s *session) recordForm() media.Form {
+	if form := media.FormOf(s.spec.Record); form.IsTape() {
+		return form
+	}
+	return media.CAS
 }
 
 // recording returns what has been saved on tape. A machine without a recorder saves nothing.
@@ -119,6 +127,9 @@ func (p printableWriter) Write(text []byte) (int, error) {
 func (s *session) openOutputs() error {
 	if s.spec.VGM != "" && s.model.VGM == nil {
 		return fmt.Errorf("--machine %s has no sound chip for a VGM to log; a WAV holds its sound", s.model.Name)
+	}
+	if err := s.model.Files.Check(s.recordForm()); err != nil && s.spec.Record != "" {
+		return fmt.Errorf("--record %s: %w", s.spec.Record, err)
 	}
 	for _, out := range s.wanted() {
 		file, err := s.Outputs.Create(out.path)

@@ -3,11 +3,9 @@ package media
 import (
 	"bytes"
 	"fmt"
-	"io"
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/msx/language"
 	"msxbasic/internal/textfile"
 )
 
@@ -15,6 +13,8 @@ import (
 // first file that has such a form, or the one named.
 func (in *Input) Convert(to Form) ([]byte, error) {
 	switch {
+	case !in.Format.Has(to):
+		return nil, in.Format.Check(to)
 	case to == Binary:
 		return in.toBinary()
 	case to != Tokens && in.Form.IsTape() && in.Name != "":
@@ -33,11 +33,11 @@ func (in *Input) Convert(to Form) ([]byte, error) {
 func (in *Input) programAs(to Form, program lex.Program) []byte {
 	switch {
 	case to == Tokens && in.Form == Tokens:
-		return append([]byte{lex.DiskMark}, in.loadedImage(program)...)
+		return append([]byte{lex.DiskMark}, in.Format.Loaded(program)...)
 	case to == Tokens:
-		return append([]byte{lex.DiskMark}, program.Image(in.TextStart)...)
+		return in.tokensFile(program)
 	case to == Binary:
-		stored := program.Image(language.TextStart)
+		stored, ramStart := program.Image(in.TextStart), in.ramStart()
 		return binaryFile(cas.Segment{Start: ramStart, End: ramStart + uint16(len(stored)), Entry: ramStart, Data: append([]byte{0}, stored...)})
 	case to == ASCII:
 		in.warnOfEach(in.ASCIILosses(program))
@@ -73,8 +73,8 @@ func unicodeLines(data []byte, charset *lex.Charset) []byte {
 	return text
 }
 
-// msxLines undoes unicodeLines.
-func msxLines(text []byte, charset *lex.Charset) ([]byte, error) {
+// nativeLines undoes unicodeLines.
+func nativeLines(text []byte, charset *lex.Charset) ([]byte, error) {
 	var data []byte
 	for i, line := range bytes.Split(text, []byte("\n")) {
 		if i > 0 {
@@ -112,14 +112,14 @@ func (in *Input) toBinary() ([]byte, error) {
 }
 
 func (in *Input) binaryOf(f *File) []byte {
-	if f.extra > 0 {
-		in.warnf("%v: left out %s after its last address", f, count(f.extra, "byte"))
+	if f.Extra > 0 {
+		in.warnf("%v: left out %s after its last address", f, Count(f.Extra, "byte"))
 	}
 	return binaryFile(f.Segment)
 }
 
-func tokensFile(p lex.Program) []byte {
-	return append([]byte{lex.DiskMark}, p.Image(language.TextStart)...)
+func (in *Input) tokensFile(p lex.Program) []byte {
+	return append([]byte{lex.DiskMark}, p.Image(in.TextStart)...)
 }
 
 func binaryFile(s cas.Segment) []byte { return append([]byte{cas.BinaryMark}, s.Block()...) }
@@ -133,33 +133,30 @@ func (in *Input) Blocks(path string, ascii bool) (cas.Tape, error) {
 	}
 	name, role := parsePath(path, in.Charset)
 	if in.Name != "" {
-		text, err := in.Charset.Encode(in.Name)
-		if err != nil {
-			return nil, fmt.Errorf("the name %q: %w", in.Name, err)
+		var err error
+		if name, err = in.encodedName(); err != nil {
+			return nil, err
 		}
-		name = cas.NewName(text)
 	}
 	kind, contents, err := in.contents(role, ascii)
 	if err != nil {
 		return nil, err
 	}
-	return cas.Save(kind, name, contents), nil
+	return in.Format.Save(kind, in.Format.Name(kind, name), contents)
 }
 
 // contents returns what an input that is no tape puts on one.
 func (in *Input) contents(role role, ascii bool) (cas.Kind, []byte, error) {
 	switch {
 	case role == dataFile:
-		data, rest, _ := bytes.Cut(in.data, []byte{cas.EndOfText})
-		if len(bytes.Trim(rest, "\x00\x1a")) > 0 {
-			return 0, nil, fmt.Errorf("a data file ends at its first 1A, and this one goes on after one at offset %d", len(data))
-		}
-		return cas.ASCII, data, nil
+		return in.Format.Data, in.data, nil
+	case (ascii || role == savedListing) && in.Format.Data != cas.ASCII:
+		return 0, nil, fmt.Errorf("the %s puts programs on tape only as CSAVE does, and never as text", in.Machine)
 	case in.Form == Binary:
 		segment, err := in.segment()
 		return cas.Binary, segment.Block(), err
 	case role == savedListing && in.Form == Text && in.Encoding <= textfile.UTF8 && !in.Rejoin:
-		if data, err := msxLines(in.data, in.Charset); err == nil && isPlainListing(data) {
+		if data, err := nativeLines(in.data, in.Charset); err == nil && in.isPlainListing(data) {
 			in.warnOfLongLines(data)
 			return cas.ASCII, data, nil
 		}
@@ -172,7 +169,7 @@ func (in *Input) contents(role role, ascii bool) (cas.Kind, []byte, error) {
 		text := in.programAs(ASCII, program)
 		return cas.ASCII, text[:bytes.LastIndexByte(text, cas.EndOfText)], nil
 	}
-	return cas.Tokenized, program.Image(language.TextStart), nil
+	return cas.Tokenized, program.Image(in.TextStart), nil
 }
 
 func (in *Input) warnOfLongLines(listing []byte) {
@@ -184,13 +181,13 @@ func (in *Input) warnOfLongLines(listing []byte) {
 }
 
 // isPlainListing reports whether the machine could load an ASCII file as it is.
-func isPlainListing(data []byte) bool {
+func (in *Input) isPlainListing(data []byte) bool {
 	for line := range bytes.SplitSeq(data, []byte("\r\n")) {
 		if line = bytes.TrimLeft(line, " "); len(line) > 0 && (line[0] < '0' || line[0] > '9') {
 			return false
 		}
 	}
-	return beginsListing(data) && bytes.IndexByte(data, cas.EndOfText) < 0
+	return in.Format.BeginsListing(data) && bytes.IndexByte(data, cas.EndOfText) < 0
 }
 
 func (in *Input) tapeBlocks() (cas.Tape, error) {
@@ -217,29 +214,4 @@ func (in *Input) tapeBlocks() (cas.Tape, error) {
 // all of the input. No conversion holds all of a recording, a TSX image or a packed file.
 func (in *Input) SurvivesAs(to Form) bool {
 	return !in.lossy && (!in.Form.IsTape() || to.IsTape() && in.Name == "")
-}
-
-// WriteTape writes a tape in a form. Audio and a TSX image have a speed, in baud.
-func WriteTape(w io.Writer, tape cas.Tape, to Form, baud int) error {
-	if to == WAV {
-		return cas.WriteWAV(w, tape, baud)
-	}
-	if to == TSX {
-		_, err := w.Write(tape.TSX(baud))
-		return err
-	}
-	for i, block := range tape {
-		if at := cas.Start(block); at >= 0 {
-			return fmt.Errorf("block %d holds the bytes of a block marker at offset %d, so a CAS image would split it; a WAV can hold it", i+1, at)
-		}
-	}
-	_, err := w.Write(tape.Image())
-	return err
-}
-
-func (in *Input) loadedImage(p lex.Program) []byte {
-	if in.Reals == nil {
-		return p.Image(in.TextStart)
-	}
-	return p.LoadedImage(in.TextStart)
 }

@@ -12,7 +12,6 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/msx/language"
 )
 
 // A role is what a host file's ending says about its place on a tape, where
@@ -21,7 +20,7 @@ type role string
 
 const (
 	savedListing role = ".ascii.bas" // a listing that goes on tape as SAVE writes it
-	dataFile     role = ".data"      // the bytes of a file for OPEN
+	dataFile     role = ".data"      // the bytes of a data file
 )
 
 // An Extract is a file of a tape as a host file.
@@ -39,13 +38,15 @@ func (in *Input) Extract() (whole []Extract, damaged []*File, err error) {
 		return nil, nil, err
 	}
 	for _, f := range files {
-		if f.Damage != nil {
-			damaged = append(damaged, f)
-			continue
+		if f.Damage == nil {
+			in.warnIfOpenEnded(f)
+			ending, data, err := in.hostForm(f)
+			if f.Damage = err; err == nil {
+				whole = append(whole, Extract{f.stem(len(files)) + ending, data})
+				continue
+			}
 		}
-		in.warnIfOpenEnded(f)
-		ending, data := in.hostForm(f)
-		whole = append(whole, Extract{f.stem(len(files)) + ending, data})
+		damaged = append(damaged, f)
 	}
 	return whole, damaged, nil
 }
@@ -53,8 +54,11 @@ func (in *Input) Extract() (whole []Extract, damaged []*File, err error) {
 // stem returns NN-NAME for one of a tape's files.
 func (f *File) stem(files int) string {
 	name := escape(f.Name.Text())
-	if f.Kind == cas.Headerless {
+	switch f.Kind {
+	case cas.Headerless:
 		name = "block"
+	case cas.Records:
+		name = "records"
 	}
 	return fmt.Sprintf("%0*d-%s", max(2, len(strconv.Itoa(files))), f.Number, name)
 }
@@ -62,6 +66,9 @@ func (f *File) stem(files int) string {
 // ConvertEach is Convert for every program of a tape, and for Binary every binary
 // file too. The error has a line for each that is damaged, which stops no other.
 func (in *Input) ConvertEach(to Form) (converted []Extract, err error) {
+	if err := in.Format.Check(to); err != nil {
+		return nil, err
+	}
 	files, err := in.Files()
 	if err != nil {
 		return nil, err
@@ -104,32 +111,38 @@ func (in *Input) convertFile(f *File, to Form) ([]byte, error) {
 }
 
 // hostForm returns the most readable form that loses nothing of a file.
-func (in *Input) hostForm(f *File) (ending string, data []byte) {
+func (in *Input) hostForm(f *File) (ending string, data []byte, err error) {
 	switch {
-	case f.extra > 0:
-		in.warnf("%v stays a CAS image, as it has %s after its end", f, count(f.extra, "byte"))
+	case f.Extra > 0:
+		in.warnf("%v stays a CAS image, as it has %s after its end", f, Count(f.Extra, "byte"))
 	case f.Kind == cas.Binary:
-		return ".bin", binaryFile(f.Segment)
+		return ".bin", binaryFile(f.Segment), nil
 	case f.Kind == cas.Tokenized:
-		in.doubtCountry(f.String()+": ", f.program)
-		losses := in.Losses(f.program)
-		if len(losses) == 0 && len(f.program) > 0 {
-			return ".bas", in.Text(f.program)
+		in.doubtCountry(f.String()+": ", f.Program)
+		losses := in.Losses(f.Program)
+		if len(losses) == 0 && len(f.Program) > 0 {
+			return ".bas", in.Text(f.Program), nil
 		}
 		for _, loss := range losses {
 			in.warnf("%v stays tokenized: %s", f, loss)
 		}
-		return ".tok", tokensFile(f.program)
+		return ".tok", in.tokensFile(f.Program), nil
 	case f.Kind == cas.ASCII:
 		text := unicodeLines(f.Data, in.Charset)
-		if back, err := msxLines(text, in.Charset); err == nil && isPlainListing(back) && bytes.Equal(back, f.Data) {
-			return string(savedListing), text
+		if back, err := nativeLines(text, in.Charset); err == nil && in.isPlainListing(back) && bytes.Equal(back, f.Data) {
+			return string(savedListing), text, nil
 		}
-		if !cas.IsWAV(f.Data) && refuseForeign(f.Data) == nil && cas.Start(f.Data) < 0 && !cas.IsTSX(f.Data) && !language.International.BeginsImage(f.Data) {
-			return string(dataFile), f.Data
+		if in.isOpaque(f.Data) {
+			return string(dataFile), f.Data, nil
+		}
+	case f.Kind == cas.Records:
+		if again, err := in.Format.Save(f.Kind, f.Name, f.Data); err == nil && len(again) == len(f.Blocks) && in.isOpaque(f.Data) {
+			return string(dataFile), f.Data, nil
 		}
 	}
-	return ".cas", f.Blocks.Image()
+	var image bytes.Buffer
+	err = in.Format.Write(&image, f.Blocks, CAS, 0)
+	return ".cas", image.Bytes(), err
 }
 
 // escape spells every byte of a name that some host or shell minds as %XX.
@@ -147,7 +160,7 @@ func escape(name []byte) string {
 
 // parsePath returns the name and the role on tape of a host file. The name is
 // the file's own, less its ending and whatever Extract adds to a name.
-func parsePath(path string, charset *lex.Charset) (cas.Name, role) {
+func parsePath(path string, charset *lex.Charset) ([]byte, role) {
 	base := filepath.Base(path)
 	ending := role(filepath.Ext(base))
 	if strings.HasSuffix(base, string(savedListing)) {
@@ -156,7 +169,7 @@ func parsePath(path string, charset *lex.Charset) (cas.Name, role) {
 	stem := strings.TrimSuffix(base, string(ending))
 	if number, escaped, ok := strings.Cut(stem, "-"); ok && len(number) >= 2 && strings.Trim(number, "0123456789") == "" {
 		if name, err := url.PathUnescape(escaped); err == nil && escape([]byte(name)) == escaped {
-			return cas.NewName([]byte(name)), ending
+			return []byte(name), ending
 		}
 	}
 	var name []byte
@@ -167,5 +180,5 @@ func parsePath(path string, charset *lex.Charset) (cas.Name, role) {
 		}
 		name = append(name, encoded...)
 	}
-	return cas.NewName(name), ending
+	return name, ending
 }

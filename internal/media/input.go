@@ -10,7 +10,6 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/msx/language"
 )
 
 // The largest files that are read whole. Audio is streamed, and has no limit unless it is packed.
@@ -22,8 +21,12 @@ const (
 
 // Options say how an input is to be understood.
 type Options struct {
-	lex.Options        // the encoding and the wrapping are those of a listing that is not on a tape
+	lex.Options        // the encoding and the wrapping are those of a listing that is not on a tape; the dialect is the Format's
 	Name        string // the file to take from a tape, or the name for one that goes onto a tape
+
+	Format *Format   // of the machine that the file is taken to be for
+	Others []*Format // of those that it may turn out to be for
+	Chosen bool      // the machine has been named, so that a tape of another is refused
 }
 
 // An Input is a file of any form. Its errors and warnings do not name the file.
@@ -33,7 +36,8 @@ type Input struct {
 	// Warnings grows as the methods find things that they pass over or cannot keep.
 	Warnings []string
 
-	data      []byte        // unless it is a tape
+	file      []byte        // unless it is a tape
+	data      []byte        // the same, with the mark that a tokenized one may lack
 	recording cas.Recording // if it is
 	lossy     bool          // the file has more in it than has been taken out
 }
@@ -43,6 +47,7 @@ const HeadSize = 4096
 
 // Read reads a file, which may be packed, and tells its form from its content.
 func Read(r io.Reader, options Options) (*Input, error) {
+	options = options.withFormat(options.Format)
 	buffered := bufio.NewReaderSize(r, HeadSize)
 	switch head, _ := buffered.Peek(HeadSize); { // a failure comes again at the next read
 	case bytes.HasPrefix(head, []byte(zipMark)):
@@ -57,19 +62,14 @@ func readPlain(r io.Reader, options Options) (*Input, error) {
 	in := &Input{Options: options}
 	buffered := bufio.NewReaderSize(r, HeadSize)
 	head, _ := buffered.Peek(HeadSize)
-	err := refuseForeign(head)
-	if err != nil {
+	if err := in.refuseForeign(head); err != nil {
 		return nil, err
 	}
+	read := in.readWhole
 	if cas.IsWAV(head) {
-		in.Form = WAV
-		in.recording, err = cas.ReadWAV(buffered)
-		in.forgiveEndNoise()
-		in.lossy = true
-	} else {
-		err = in.readWhole(buffered)
+		read = in.listen
 	}
-	if err != nil {
+	if err := read(buffered); err != nil {
 		return nil, err
 	}
 	return in, nil
@@ -80,15 +80,17 @@ func (in *Input) readWhole(r io.Reader) error {
 	if err != nil {
 		return err
 	}
-	if in.Form = sniff(data); in.Form.IsTape() {
+	if owner, form := in.findTape(data); owner != nil {
+		if err := in.takeTapeOf(owner); err != nil {
+			return err
+		}
+		in.Form = form
 		return in.readImage(data, r)
 	}
 	if len(data) > MaxProgramSize {
 		return fmt.Errorf("larger than the limit of %d MiB for a program", MaxProgramSize/mebibyte)
 	}
-	if in.data = data; in.Form == Tokens && language.International.BeginsImage(data) {
-		in.data = append([]byte{lex.DiskMark}, data...)
-	}
+	in.take(data)
 	return nil
 }
 
@@ -101,46 +103,38 @@ func (in *Input) readImage(head []byte, r io.Reader) error {
 	if len(head)+len(rest) > MaxTapeSize {
 		return fmt.Errorf("larger than the limit of %d MiB for a tape image", MaxTapeSize/mebibyte)
 	}
-	if in.Form == TSX {
-		return in.parseTSX(append(head, rest...))
-	}
-	if start := cas.Start(head); start > 0 {
-		in.warnf("passed over %s before the first block", count(start, "byte"))
-	}
-	in.recording.Tape, err = cas.Parse(append(head, rest...))
-	return err
-}
-
-func (in *Input) parseTSX(image []byte) (err error) {
-	var foreign int
-	if in.recording.Tape, foreign, err = cas.ParseTSX(image); foreign > 0 {
-		in.warnf("left out %s with the signal of a custom loader, which the BIOS cannot read", count(foreign, "block"))
-	}
-	in.lossy = true // its timing and its descriptions
+	tape, exact, err := in.Format.Parse(append(head, rest...), in.warnf)
+	in.recording.Tape, in.lossy = tape, in.lossy || !exact
 	return err
 }
 
 // Tape returns the blocks of an input that is a tape, or is empty like a blank one.
 // Audio with a dropout is refused.
 func (in *Input) Tape() (cas.Tape, error) {
+	if in.Form == Text && in.Format.Plays(in.file) {
+		return cas.Tape{in.file}, nil
+	}
 	if err := in.mustBeTape(); err != nil {
 		return nil, err
 	}
 	if dropouts := in.recording.Dropouts; len(dropouts) > 0 {
 		others := ""
 		if len(dropouts) > 1 {
-			others = fmt.Sprintf(", and in %s", count(len(dropouts)-1, "more block"))
+			others = fmt.Sprintf(", and in %s", Count(len(dropouts)-1, "more block"))
 		}
 		return nil, fmt.Errorf("%w%s; `tape extract` saves the files that are whole", dropouts[0], others)
 	}
 	return in.recording.Tape, nil
 }
 
+// Size returns how many bytes of it are held in memory.
+func (in *Input) Size() int { return len(in.file) + in.recording.Tape.Size() }
+
 func (in *Input) mustBeTape() error {
 	if in.Form.IsTape() || len(in.data) == 0 {
 		return nil
 	}
-	return errors.New("not a tape: it is no WAV or TSX, and has none of the block markers of a CAS image")
+	return errors.New("not a tape: " + in.Format.NoTape)
 }
 
 // warnf tells of something that is passed over, or cannot be kept.
@@ -148,8 +142,8 @@ func (in *Input) warnf(format string, args ...any) {
 	in.Warnings, in.lossy = append(in.Warnings, fmt.Sprintf(format, args...)), true
 }
 
-// count puts a number before a noun, in the plural if need be.
-func count(n int, noun string) string {
+// Count puts a number before a noun, in the plural if need be.
+func Count(n int, noun string) string {
 	if n != 1 {
 		noun += "s"
 	}

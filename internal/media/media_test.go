@@ -1,4 +1,4 @@
-package media
+package media_test
 
 import (
 	"bytes"
@@ -13,7 +13,8 @@ import (
 	"pgregory.net/rapid"
 
 	"msxbasic/internal/cas"
-	"msxbasic/internal/lex"
+	"msxbasic/internal/media"
+	"msxbasic/internal/msx/forms"
 	"msxbasic/internal/msx/language"
 )
 
@@ -33,16 +34,19 @@ const (
 	marker  = "\x1f\xa6\xde\xba\xcc\x13\x7d\x74"
 )
 
-var plain = Options{Options: lex.Options{Dialect: language.International}}
+var (
+	msx   = forms.New("intl", language.International)
+	plain = media.Options{Format: msx}
+)
 
 type failer interface {
 	Helper()
 	Fatalf(format string, args ...any)
 }
 
-func read(t failer, data, name string) *Input {
+func read(t failer, data, name string) *media.Input {
 	t.Helper()
-	in, err := Read(strings.NewReader(data), Options{Options: plain.Options, Name: name})
+	in, err := media.Read(strings.NewReader(data), media.Options{Format: msx, Name: name})
 	if err != nil {
 		t.Fatalf("cannot read %.40q: %v", data, err)
 	}
@@ -55,14 +59,14 @@ func file(kind cas.Kind, name, contents string) cas.Tape {
 
 func image(files ...cas.Tape) string { return string(slices.Concat(files...).Image()) }
 
-func written(t failer, in *Input, to Form) string {
+func written(t failer, in *media.Input, to media.Form) string {
 	t.Helper()
 	var out bytes.Buffer
 	var err error
 	if to.IsTape() {
 		var tape cas.Tape
 		if tape, err = in.Blocks("A.bas", false); err == nil {
-			err = WriteTape(&out, tape, to, cas.Fast)
+			err = msx.Write(&out, tape, to, cas.Fast)
 		}
 	} else {
 		var data []byte
@@ -76,17 +80,17 @@ func written(t failer, in *Input, to Form) string {
 }
 
 func TestEveryFormToEveryOther(t *testing.T) {
-	forms := map[Form]string{
-		Text:   listing,
-		ASCII:  ascii + "\x1a",
-		Tokens: "\xff" + stored,
-		Binary: "\xfe\x00\x80\x16\x80\x00\x80\x00" + stored,
-		CAS:    image(file(cas.Tokenized, "A", stored)),
-		WAV:    written(t, read(t, listing, ""), WAV),
+	forms := map[media.Form]string{
+		media.Text:   listing,
+		media.ASCII:  ascii + "\x1a",
+		media.Tokens: "\xff" + stored,
+		media.Binary: "\xfe\x00\x80\x16\x80\x00\x80\x00" + stored,
+		media.CAS:    image(file(cas.Tokenized, "A", stored)),
+		media.WAV:    written(t, read(t, listing, ""), media.WAV),
 	}
 	for from, data := range forms {
 		for to, want := range forms {
-			if from == Binary && to.IsTape() {
+			if from == media.Binary && to.IsTape() {
 				continue // it stays a binary file
 			}
 			in := read(t, data, "")
@@ -99,7 +103,7 @@ func TestEveryFormToEveryOther(t *testing.T) {
 
 func TestTokenizedFileIsAsLoaded(t *testing.T) {
 	const typed = "\xff\x07\x80\x0a\x00\x81\x00\x00\x00"
-	if got := written(t, read(t, typed+"\x1a\x1a", ""), Tokens); got != typed+"\x00" {
+	if got := written(t, read(t, typed+"\x1a\x1a", ""), media.Tokens); got != typed+"\x00" {
 		t.Errorf("got %q", got)
 	}
 }
@@ -107,15 +111,15 @@ func TestTokenizedFileIsAsLoaded(t *testing.T) {
 func TestSniff(t *testing.T) {
 	for about, c := range map[string]struct {
 		data string
-		want Form
+		want media.Form
 	}{
-		"nothing":                   {"", Text},
-		"UTF-16LE":                  {"\xff\xfe1\x000\x00?\x00", Text},
-		"UTF-16BE":                  {"\xfe\xff\x001\x000\x00?", Text},
-		"a link that ends in FE":    {"\xff\xfe\x80\x0a\x00\x8f" + strings.Repeat("x", 247) + "\x00\x00\x00", Tokens},
-		"an address that ends FF":   {"\xfe\xff\xc0\xff\xc0\xff\xc0\xc9", Binary},
-		"code that holds a marker":  {"\xfe\x00\xc0\x07\xc0\x00\xc0" + marker, Binary},
-		"a tape after a few strays": {"\xff\xff" + marker + "a", CAS},
+		"nothing":                   {"", media.Text},
+		"UTF-16LE":                  {"\xff\xfe1\x000\x00?\x00", media.Text},
+		"UTF-16BE":                  {"\xfe\xff\x001\x000\x00?", media.Text},
+		"a link that ends in FE":    {"\xff\xfe\x80\x0a\x00\x8f" + strings.Repeat("x", 247) + "\x00\x00\x00", media.Tokens},
+		"an address that ends FF":   {"\xfe\xff\xc0\xff\xc0\xff\xc0\xc9", media.Binary},
+		"code that holds a marker":  {"\xfe\x00\xc0\x07\xc0\x00\xc0" + marker, media.Binary},
+		"a tape after a few strays": {"\xff\xff" + marker + "a", media.CAS},
 	} {
 		if got := read(t, c.data, "").Form; got != c.want {
 			t.Errorf("%s: got %s, want %s", about, got, c.want)
@@ -132,14 +136,14 @@ func (zeros) Read(p []byte) (int, error) {
 
 func TestEndlessInput(t *testing.T) {
 	for head, want := range map[string]string{"": "4 MiB for a program", marker: "64 MiB for a tape"} {
-		if _, err := Read(io.MultiReader(strings.NewReader(head), zeros{}), Options{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := media.Read(io.MultiReader(strings.NewReader(head), zeros{}), plain); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
 }
 
 func TestForeignFile(t *testing.T) {
-	if _, err := Read(strings.NewReader("fLaC\x00\x00\x00\x22"), Options{}); err == nil || !strings.Contains(err.Error(), "FLAC audio; convert it to WAV") {
+	if _, err := media.Read(strings.NewReader("fLaC\x00\x00\x00\x22"), plain); err == nil || !strings.Contains(err.Error(), "FLAC audio; convert it to WAV") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -148,7 +152,7 @@ func TestPickingAProgram(t *testing.T) {
 	tape := image(file(cas.ASCII, "SCORES", " 10 TOM\r\n 20 \r\n"), file(cas.Binary, "CODE", code),
 		file(cas.ASCII, "LONGER", "1 END\r\n"), file(cas.Tokenized, "CODE", stored))
 	for name, want := range map[string]string{"": "1 END\n", "LONGER NAME": "1 END\n", "CODE": listing, "SCORES": " 10 TOM\n 20 \n"} {
-		if got := written(t, read(t, tape, name), Text); got != want {
+		if got := written(t, read(t, tape, name), media.Text); got != want {
 			t.Errorf("%q: got %q", name, got)
 		}
 	}
@@ -163,11 +167,11 @@ func TestRefusals(t *testing.T) {
 		{"\xfe" + code, "", "a BSAVE file of &HC000 to &HC001, not a BASIC program"},
 		{"\xfe" + code[:7], "", "is 2 bytes, but there are only 1"},
 	} {
-		if _, err := read(t, c.data, c.name).Convert(Text); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := read(t, c.data, c.name).Convert(media.Text); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %s", err, c.want)
 		}
 	}
-	if err := WriteTape(io.Discard, cas.Tape{cas.Block("a" + marker)}, CAS, cas.Slow); err == nil {
+	if err := msx.Write(io.Discard, cas.Tape{cas.Block("a" + marker)}, media.CAS, cas.Slow); err == nil {
 		t.Error("a block that holds a marker went into an image")
 	}
 }
@@ -181,7 +185,7 @@ func TestWarnings(t *testing.T) {
 		"10":                                     "\xff" + strings.Replace(stored, "\x91", "p", 1),
 	} {
 		in := read(t, data, "")
-		if written(t, in, Text); len(in.Warnings) != 1 || !strings.Contains(in.Warnings[0], want) || in.SurvivesAs(Text) {
+		if written(t, in, media.Text); len(in.Warnings) != 1 || !strings.Contains(in.Warnings[0], want) || in.SurvivesAs(media.Text) {
 			t.Errorf("got %q, want %s", in.Warnings, want)
 		}
 	}
@@ -209,7 +213,7 @@ func TestDamagedAudio(t *testing.T) {
 
 	wav = audio(file(cas.Binary, "A", code+"\x00"))
 	in = read(t, string(wav[:len(wav)-second-6*bit]), "")
-	if got := written(t, in, Binary); got != "\xfe"+code || len(in.Warnings) != 1 {
+	if got := written(t, in, media.Binary); got != "\xfe"+code || len(in.Warnings) != 1 {
 		t.Errorf("half a byte after the end: got %q, %q", got, in.Warnings)
 	}
 }
@@ -231,7 +235,7 @@ func TestBoot(t *testing.T) {
 }
 
 // rebuilt extracts a tape and makes one of the extracts.
-func rebuilt(t failer, in *Input) (tape cas.Tape, paths []string) {
+func rebuilt(t failer, in *media.Input) (tape cas.Tape, paths []string) {
 	t.Helper()
 	extracts, _, err := in.Extract()
 	if err != nil {
@@ -276,9 +280,9 @@ func TestExtractRoundTrip(t *testing.T) {
 			}
 			switch rapid.IntRange(0, 4).Draw(t, "kind") {
 			case 0:
-				tape = append(tape, file(cas.Tokenized, name, written(t, read(t, text, ""), Tokens)[1:])...)
+				tape = append(tape, file(cas.Tokenized, name, written(t, read(t, text, ""), media.Tokens)[1:])...)
 			case 1:
-				tape = append(tape, file(cas.ASCII, name, strings.TrimSuffix(written(t, read(t, text, ""), ASCII), "\x1a"))...)
+				tape = append(tape, file(cas.ASCII, name, strings.TrimSuffix(written(t, read(t, text, ""), media.ASCII), "\x1a"))...)
 			case 2:
 				tape = append(tape, file(cas.ASCII, name, strings.ReplaceAll(string(data), "\x1a", ""))...)
 			case 3:
@@ -297,7 +301,7 @@ func TestNamesOnTape(t *testing.T) {
 	for path, want := range map[string]string{
 		"dir/game.bas": "game", "LONGERNAME.txt": "LONGER", "café🚀.bas": "caf\x82_", "10.bas": "10", "1-up.bas": "1-up", "07-50%.bas": "07-50%", "": "",
 	} {
-		if got, _ := parsePath(path, language.International.Charset); string(got.Text()) != want {
+		if got, _ := read(t, listing, "").Blocks(path, false); string(got.Files()[0].Name.Text()) != want {
 			t.Errorf("%s: got %q", path, got)
 		}
 	}
@@ -310,32 +314,33 @@ func FuzzRead(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		in, err := Read(bytes.NewReader(data), plain)
+		in, err := media.Read(bytes.NewReader(data), plain)
 		if err != nil {
 			return
 		}
-		for _, to := range []Form{Text, ASCII, Tokens, Binary} {
+		for _, to := range []media.Form{media.Text, media.ASCII, media.Tokens, media.Binary} {
 			_, _ = in.Convert(to) // it may be refused
 		}
 		_, _ = in.Boot()
-		if in.Form == CAS {
-			in = read(t, image(in.recording.Tape), "") // aligning a short block can make it a header
+		if in.Form == media.CAS {
+			tape, _ := in.Tape()
+			in = read(t, image(tape), "") // aligning a short block can make it a header
 		}
 		files, err := in.Files()
-		if err != nil || slices.ContainsFunc(files, func(f *File) bool { return f.Damage != nil }) {
+		if err != nil || slices.ContainsFunc(files, func(f *media.File) bool { return f.Damage != nil }) {
 			return
 		}
 		tape, _ := rebuilt(t, in)
 		again, _ := read(t, image(tape), "").Files()
-		if !slices.EqualFunc(files, again, func(a, b *File) bool { return a.Kind == b.Kind && a.Name == b.Name && sameData(a, b) }) {
+		if !slices.EqualFunc(files, again, func(a, b *media.File) bool { return a.Kind == b.Kind && a.Name == b.Name && sameData(a, b) }) {
 			t.Errorf("the files changed: %q", image(tape))
 		}
 	})
 }
 
-func sameData(a, b *File) bool {
+func sameData(a, b *media.File) bool {
 	if a.Kind == cas.Tokenized {
-		return bytes.Equal(tokensFile(a.program), tokensFile(b.program))
+		return bytes.Equal(a.Program.Image(0), b.Program.Image(0))
 	}
 	return a.Kind == cas.Headerless && bytes.HasPrefix(b.Data, a.Data) || bytes.Equal(a.Data, b.Data)
 }

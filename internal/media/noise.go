@@ -1,62 +1,44 @@
 package media
 
 import (
-	"bytes"
-	"slices"
+	"fmt"
+	"io"
 
 	"msxbasic/internal/cas"
 )
 
-// A block has no length and no checksum, so the signal alone cannot tell its end from a
-// dropout, or an echo from a stretch that is faint. What the block holds often can.
-
-// forgiveEndNoise drops each dropout that comes when its block is complete, and that no
-// data follows. A block that is complete only with its faint tail gets that back.
-func (in *Input) forgiveEndNoise() {
-	tape := in.recording.Tape
-	files := tape.Files()
-	in.recording.Dropouts = slices.DeleteFunc(in.recording.Dropouts, func(d cas.Dropout) bool {
-		for d.Block >= files[0].First+len(files[0].Blocks) {
-			files = files[1:]
-		}
-		switch f, whole := files[0], slices.Concat(tape[d.Block], d.Tail); {
-		case d.Resumes:
-			return false
-		case isComplete(f, d) && d.Faint:
-			return true
-		case len(d.Tail) > 0 && (f.Kind != cas.Headerless || whole.BeginsFile()):
-			tape[d.Block] = whole
-			return true
-		case len(d.Tail) > 0 && !repeatsEnd(d.Tail, tape[d.Block]):
-			tape[d.Block] = whole
-			in.warnf("block %d ends with %s so faint as to be perhaps an echo, at %s", d.Block+1, count(len(d.Tail), "byte"), cas.Counter(d.At))
-			return true
-		case !isComplete(f, d) && (f.Kind != cas.Headerless || !d.Faint || len(whole) < len(cas.Header(f.Kind, f.Name))):
-			return false
-		}
-		in.warnf("passed over noise at %s, after the end of block %d", cas.Counter(d.At), d.Block+1)
-		return true
-	})
-}
-
-// isComplete reports whether a block of a file is sure to need nothing after a dropout.
-func isComplete(blocks cas.File, d cas.Dropout) bool {
-	switch f := (File{File: blocks}); {
-	case f.Kind == cas.Headerless:
-		return false
-	case d.Block == f.First:
-		return true
-	case f.Kind == cas.ASCII:
-		return d.Offset == cas.TextBlockSize
-	case f.read() != nil:
-		return false
-	default:
-		return f.Kind != cas.Tokenized || len(d.Tail) == 0 || d.Offset >= len(f.Data)+cas.ProgramTrailer
+// listen reads audio, and tells from the signal which machine made it.
+func (in *Input) listen(r io.Reader) error {
+	formats := in.formats()
+	listeners := make([]func(*cas.Signal) cas.Listener, len(formats))
+	for i, format := range formats {
+		listeners[i] = format.Listen
 	}
+	heard, by, err := cas.Listen(r, in.Chosen, listeners...)
+	if err != nil {
+		return err
+	}
+	if err := in.takeTapeOf(formats[by]); err != nil {
+		return err
+	}
+	in.Format.Mend(&heard, in.warnf)
+	in.Form, in.recording, in.lossy = WAV, heard, true
+	return nil
 }
 
-// repeatsEnd reports whether some bytes end as a block does. An echo may begin in the middle of one, and so with others.
-func repeatsEnd(echo, block cas.Block) bool {
-	const enough = 4
-	return bytes.HasSuffix(block, echo[max(len(echo)-enough, 0):])
+// noteNoise gives each file of a recording its time, and the first dropout inside it.
+func noteNoise(files []*File, heard cas.Recording) {
+	dropouts := heard.Dropouts
+	for _, f := range files {
+		if f.At = heard.Starts[f.First]; f.Damage != nil {
+			f.Damage = fmt.Errorf("%w; it begins at %s", f.Damage, cas.Counter(f.At))
+		}
+		inside := 0
+		for inside < len(dropouts) && dropouts[inside].Block < f.First+len(f.Blocks) {
+			inside++
+		}
+		if inside > 0 {
+			f.Damage, dropouts = dropouts[0], dropouts[inside:]
+		}
+	}
 }

@@ -1,4 +1,4 @@
-package media
+package media_test
 
 import (
 	"encoding/binary"
@@ -6,13 +6,14 @@ import (
 	"testing"
 
 	"msxbasic/internal/cas"
+	"msxbasic/internal/media"
 )
 
 const wavHeader = 44
 
 // retouched returns the audio of a tape with each sample changed, given all of them as they were.
 func retouched(t *testing.T, tape string, change func(samples []int16, at int) float64) string {
-	audio := []byte(written(t, read(t, tape, ""), WAV))
+	audio := []byte(written(t, read(t, tape, ""), media.WAV))
 	samples := make([]int16, (len(audio)-wavHeader)/2)
 	if _, err := binary.Decode(audio[wavHeader:], binary.LittleEndian, samples); err != nil {
 		t.Fatal(err)
@@ -32,7 +33,7 @@ func TestEchoesAreNoPartOfATape(t *testing.T) {
 		in := read(t, retouched(t, typedTape(), func(samples []int16, at int) float64 {
 			return float64(samples[at]) + level*float64(samples[max(at-delay, 0)])
 		}), "")
-		if got := written(t, in, CAS); got != typedTape() || in.Warnings != nil {
+		if got := written(t, in, media.CAS); got != typedTape() || in.Warnings != nil {
 			t.Errorf("an echo after %d samples: got %q, %q", delay, got, in.Warnings)
 		}
 	}
@@ -46,9 +47,9 @@ func TestAFaintEndIsKept(t *testing.T) {
 			}
 			return float64(samples[at])
 		}), "")
-		got, _ := read(t, written(t, in, CAS), "").Files()
+		got, _ := read(t, written(t, in, media.CAS), "").Files()
 		if want, _ := read(t, typedTape(), "").Files(); !slices.EqualFunc(got, want, sameData) {
-			t.Errorf("%d faint samples at the end of each block: got %q", length, in.recording.Tape)
+			t.Errorf("%d faint samples at the end of each block: got %q", length, written(t, in, media.CAS))
 		}
 	}
 }

@@ -63,14 +63,16 @@ func readZIP(file, buffered io.Reader, options Options) (*Input, error) {
 		return nil, err
 	}
 	var tapes, programs []*zip.File
+	formats := options.formats()
 	for _, member := range members {
 		head, err := headOf(member)
 		switch {
 		case err != nil:
 			return nil, fmt.Errorf("%s: %w", member.Name, err)
-		case cas.Start(head) == 0 || cas.IsTSX(head) || cas.IsWAV(head) || FormOf(member.Name) == CAS:
+		case slices.ContainsFunc(formats, func(f *Format) bool { return f.beginsTape(head) }) || cas.IsWAV(head) || FormOf(member.Name) == CAS:
 			tapes = append(tapes, member)
-		case BeginsProgram(head) || len(members) == 1 || !slices.Contains([]Form{"", Binary}, FormOf(member.Name)) && !isNotes(member.Name):
+		case slices.ContainsFunc(formats, func(f *Format) bool { return f.BeginsProgram(head) }) ||
+			len(members) == 1 || !slices.Contains([]Form{"", Binary}, FormOf(member.Name)) && !isNotes(member.Name):
 			programs = append(programs, member)
 		}
 	}
@@ -187,6 +189,11 @@ func joinTapes(members []*zip.File, options Options) (*Input, error) {
 		}
 		if err := part.mustBeTape(); err != nil {
 			return nil, fmt.Errorf("%s: %w", member.Name, err)
+		}
+		if len(all.recording.Tape) == 0 {
+			all.Options = part.Options
+		} else if part.Format != all.Format && len(part.recording.Tape) > 0 {
+			return nil, fmt.Errorf("%s is a tape of the %s, and those before it are of the %s; unpack them first", member.Name, part.Machine, all.Machine)
 		}
 		if all.join(part); all.recording.Tape.Size() > MaxTapeSize || len(all.recording.Tape) > cas.MaxBlocks {
 			return nil, fmt.Errorf("its tapes are together larger than the limit of %d MiB or %d blocks", MaxTapeSize/mebibyte, cas.MaxBlocks)

@@ -1,4 +1,4 @@
-package media
+package media_test
 
 import (
 	"archive/zip"
@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"msxbasic/internal/cas"
+	"msxbasic/internal/media"
 )
 
 // zipped packs files, given as a name and then its contents. A buffer takes all that is written.
@@ -34,7 +35,7 @@ func gzipped(data string) string {
 
 func TestContainers(t *testing.T) {
 	tape := image(file(cas.Tokenized, "A", stored))
-	audio, tsx := written(t, read(t, tape, ""), WAV), written(t, read(t, tape, ""), TSX)
+	audio, tsx := written(t, read(t, tape, ""), media.WAV), written(t, read(t, tape, ""), media.TSX)
 	for name, data := range map[string]string{
 		"tokens without FF":       stored,
 		"TSX":                     tsx,
@@ -46,22 +47,22 @@ func TestContainers(t *testing.T) {
 		"a ZIP with one listing":  zipped("readme.txt", "Have fun", "a.bas", listing),
 		"a ZIP whose name climbs": zipped("../a.tsx", tsx),
 	} {
-		if in := read(t, data, ""); written(t, in, Text) != listing || name != "tokens without FF" && in.SurvivesAs(CAS) {
-			t.Errorf("%s: got %q", name, written(t, in, Text))
+		if in := read(t, data, ""); written(t, in, media.Text) != listing || name != "tokens without FF" && in.SurvivesAs(media.CAS) {
+			t.Errorf("%s: got %q", name, written(t, in, media.Text))
 		}
 	}
-	if got := written(t, read(t, zipped("a.bas", "10 END", "b.bas", listing), "b"), Text); got != listing {
+	if got := written(t, read(t, zipped("a.bas", "10 END", "b.bas", listing), "b"), media.Text); got != listing {
 		t.Errorf("by name: got %q", got)
 	}
 }
 
 func TestRefusedContainers(t *testing.T) {
 	tape := image(file(cas.Tokenized, "A", stored))
-	audio, huge := gzipped(written(t, read(t, tape, ""), WAV)), strings.Repeat("\x00", MaxTapeSize)
+	audio, huge := gzipped(written(t, read(t, tape, ""), media.WAV)), strings.Repeat("\x00", media.MaxTapeSize)
 	for _, test := range []struct{ data, want string }{
 		{gzipped(marker + huge), "limit of 64 MiB"},
-		{zipped("a.cas", marker+huge[:MaxTapeSize/2+1], "b.cas", marker+huge[:MaxTapeSize/2]), "limit of 64 MiB"},
-		{zipped("a.bas", huge[:MaxProgramSize+1]), "a.bas: larger than the limit of 4 MiB"},
+		{zipped("a.cas", marker+huge[:media.MaxTapeSize/2+1], "b.cas", marker+huge[:media.MaxTapeSize/2]), "limit of 64 MiB"},
+		{zipped("a.bas", huge[:media.MaxProgramSize+1]), "a.bas: larger than the limit of 4 MiB"},
 		{audio[:len(audio)/2], "cut off"},
 		{zipped("a.cas", tape)[:40], "cut off or damaged"},
 		{gzipped(gzipped(tape)), "but a gzip file"},
@@ -70,7 +71,7 @@ func TestRefusedContainers(t *testing.T) {
 		{"\xff\xfb\x90\x64\x00\x00\x00\x00\x00", "MP3 audio"},
 		{"RF64\xff\xff\xff\xffWAVE", "RF64 audio"},
 	} {
-		if _, err := Read(strings.NewReader(test.data), plain); err == nil || !strings.Contains(err.Error(), test.want) {
+		if _, err := media.Read(strings.NewReader(test.data), plain); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("got %v, want %s", err, test.want)
 		}
 	}

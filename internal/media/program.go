@@ -7,11 +7,11 @@ import (
 
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
-	"msxbasic/internal/msx/language"
 	"msxbasic/internal/textfile"
 )
 
-const ramStart = language.TextStart - 1
+// ramStart is the address of the zero that comes before a program.
+func (in *Input) ramStart() uint16 { return in.TextStart - 1 }
 
 // Source reads an input whose form is Text, and leaves its warnings to the caller.
 func (in *Input) Source() (*lex.Source, error) { return lex.ReadSource(in.data, in.Options.Options) }
@@ -31,7 +31,7 @@ func (in *Input) Program() (lex.Program, error) {
 		if err != nil {
 			return nil, err
 		}
-		return segmentProgram(segment)
+		return in.segmentProgram(segment)
 	}
 	source, err := in.Source()
 	if err != nil {
@@ -73,11 +73,11 @@ func (in *Input) tapeProgram() (*File, lex.Program, error) {
 
 func (in *Input) programOf(f *File) (lex.Program, error) {
 	if f.Kind == cas.Tokenized {
-		if f.extra > 0 {
-			in.warnf("%v: left out %s after the end of the program", f, count(f.extra, "byte"))
+		if f.Extra > 0 {
+			in.warnf("%v: left out %s after the end of the program", f, Count(f.Extra, "byte"))
 		}
-		in.doubtCountry(f.String()+": ", f.program)
-		return f.program, nil
+		in.doubtCountry(f.String()+": ", f.Program)
+		return f.Program, nil
 	}
 	program, warnings, err := in.ReadListing(f.Data, textfile.Native)
 	if err != nil {
@@ -102,16 +102,16 @@ func (in *Input) segment() (cas.Segment, error) {
 
 // segmentProgram returns the program in a BSAVE of the start of RAM, where a
 // zero comes before the first line and every link is right.
-func segmentProgram(s cas.Segment) (lex.Program, error) {
-	if s.Start == language.TextStart || s.Start == ramStart && s.Data[0] == 0 {
-		image := s.Data[language.TextStart-s.Start:]
-		program, err := language.International.ParseImage(image)
-		if err == nil && len(program) > 0 && slices.Equal(program.Image(language.TextStart)[:2], image[:2]) {
+func (in *Input) segmentProgram(s cas.Segment) (lex.Program, error) {
+	if s.Start == in.TextStart || s.Start == in.ramStart() && s.Data[0] == 0 {
+		image := s.Data[in.TextStart-s.Start:]
+		program, err := in.ParseImage(image)
+		if err == nil && len(program) > 0 && slices.Equal(program.Image(in.TextStart)[:2], image[:2]) {
 			return program, nil
 		}
 	}
 	hint := ""
-	if s.Start < ramStart {
+	if s.Start < in.ramStart() {
 		hint = "; `render` shows a dump of video memory"
 	}
 	return nil, fmt.Errorf("a BSAVE file of &H%04X to &H%04X, not a BASIC program%s", s.Start, s.End, hint)
@@ -126,15 +126,16 @@ type Start struct {
 }
 
 // Boot returns the start of a run. Where there is machine code but no BASIC, the
-// program is BLOAD"CAS:",R.
+// program is the machine's loader.
 func (in *Input) Boot() (Start, error) {
 	if in.Form.IsTape() {
 		return in.bootTape()
 	}
 	program, err := in.Program()
 	if err != nil && in.Form == Binary {
-		if code, cut := in.segment(); cut == nil && code.Start >= ramStart {
-			return loadCode(cas.Save(cas.Binary, cas.NewName(nil), code.Block())), nil
+		if code, cut := in.segment(); cut == nil && code.Start >= in.ramStart() {
+			tape, err := in.Format.Save(cas.Binary, cas.NewName(nil), code.Block())
+			return in.loadCode(tape), err
 		}
 	}
 	return Start{Program: program, Tokenized: in.Form == Tokens}, err
@@ -152,13 +153,13 @@ func (in *Input) bootTape() (Start, error) {
 	if !IsAbsent(err) {
 		return Start{}, err
 	}
-	f, err = in.pick("program", func(f *File) bool { return f.Kind == cas.Binary })
+	f, err = in.pick("program", (*File).isCode)
 	if err != nil {
 		return Start{}, err
 	}
-	return loadCode(slices.Concat(tape[f.First:], tape[:f.First])), nil
+	return in.loadCode(slices.Concat(tape[f.First:], tape[:f.First])), nil
 }
 
-func loadCode(tape cas.Tape) Start {
-	return Start{Program: lex.Program{{Number: 10, Body: append([]byte{language.International.Code("BLOAD")}, `"CAS:",R`...)}}, Loader: true, Tape: tape}
+func (in *Input) loadCode(tape cas.Tape) Start {
+	return Start{Program: in.Format.Loader(), Loader: true, Tape: tape}
 }

@@ -9,6 +9,7 @@ import (
 	"msxbasic/internal/msx/basic"
 	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/dump"
+	"msxbasic/internal/msx/forms"
 	"msxbasic/internal/msx/keymap"
 	"msxbasic/internal/psg"
 	"msxbasic/internal/render"
@@ -29,7 +30,8 @@ func Models() []*system.Model {
 func model(profile *board.Profile) *system.Model {
 	return &system.Model{
 		Name: profile.Name, Rate: board.Hz,
-		Dialect: profile.Dialect, Keyboard: keymap.Keyboard, Monitor: (*vram.VDP).Monitor(nil),
+		Dialect: profile.Dialect, Files: forms.New(profile.Name, profile.Dialect),
+		Keyboard: keymap.Keyboard, Monitor: (*vram.VDP).Monitor(nil),
 		Sound: psg.NewSource,
 		VGM:   func(w io.Writer) sound.File { return psg.NewVGM(w) },
 		New:   func(config system.Config) system.Machine { return basic.New(profile, config) },

@@ -24,6 +24,7 @@ type Model struct {
 	Rate clock.Rate
 
 	Dialect  *lex.Dialect
+	Files    *media.Format
 	Keyboard *keys.Keyboard
 	Monitor  *render.Monitor
 
