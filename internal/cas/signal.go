@@ -74,14 +74,14 @@ func (s *Signal) Rate() float64 { return s.rate }
 func (s *Signal) Channels() int { return len(s.sums) }
 
 // Sample fills levels with the means of stretches that follow each other. Before what
-// can still be heard, and after the end, they are 0.
+// can still be heard, and after the end, the level holds.
 func (s *Signal) Sample(levels []float64, channel int, from, step float64) {
 	s.Has(from + step*float64(len(levels)))
 	sums, at := s.sums[channel], from-float64(s.base)
-	before := sumBefore(sums, at)
+	last := float64(len(sums)-1) - step
 	for i := range levels {
-		sum := sumBefore(sums, at+step*float64(i+1))
-		levels[i], before = (sum-before)/step, sum
+		first := max(min(at+step*float64(i), last), 0)
+		levels[i] = (sumBefore(sums, first+step) - sumBefore(sums, first)) / step
 	}
 }
 

@@ -131,7 +131,10 @@ func (in *Input) Blocks(path string, ascii bool) (cas.Tape, error) {
 	if in.Form.IsTape() {
 		return in.tapeBlocks()
 	}
-	name, role := parsePath(path, in.Charset)
+	if FormOf(path) == CAS && in.playsAsItIs() {
+		return in.Tape()
+	}
+	name, exact, role := parsePath(path, in.Charset)
 	if in.Name != "" {
 		var err error
 		if name, err = in.encodedName(); err != nil {
@@ -141,6 +144,9 @@ func (in *Input) Blocks(path string, ascii bool) (cas.Tape, error) {
 	kind, contents, err := in.contents(role, ascii)
 	if err != nil {
 		return nil, err
+	}
+	if exact && in.Name == "" {
+		return in.Format.Save(kind, cas.NewName(name), contents)
 	}
 	return in.Format.Save(kind, in.Format.Name(kind, name), contents)
 }

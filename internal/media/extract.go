@@ -159,8 +159,8 @@ func escape(name []byte) string {
 }
 
 // parsePath returns the name and the role on tape of a host file. The name is
-// the file's own, less its ending and whatever Extract adds to a name.
-func parsePath(path string, charset *lex.Charset) ([]byte, role) {
+// the file's own, less its ending and whatever Extract adds to a name. It is exact if it came from a tape.
+func parsePath(path string, charset *lex.Charset) (name []byte, exact bool, _ role) {
 	base := filepath.Base(path)
 	ending := role(filepath.Ext(base))
 	if strings.HasSuffix(base, string(savedListing)) {
@@ -169,10 +169,9 @@ func parsePath(path string, charset *lex.Charset) ([]byte, role) {
 	stem := strings.TrimSuffix(base, string(ending))
 	if number, escaped, ok := strings.Cut(stem, "-"); ok && len(number) >= 2 && strings.Trim(number, "0123456789") == "" {
 		if name, err := url.PathUnescape(escaped); err == nil && escape([]byte(name)) == escaped {
-			return []byte(name), ending
+			return []byte(name), true, ending
 		}
 	}
-	var name []byte
 	for _, r := range stem {
 		encoded, err := charset.Encode(string(r))
 		if err != nil || slices.ContainsFunc(encoded, func(c byte) bool { return c < ' ' }) {
@@ -180,5 +179,5 @@ func parsePath(path string, charset *lex.Charset) ([]byte, role) {
 		}
 		name = append(name, encoded...)
 	}
-	return name, ending
+	return name, false, ending
 }

@@ -3,6 +3,7 @@ package media
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -74,8 +75,12 @@ func (in *Input) pick(what string, suits func(*File) bool) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	called := func(f *File) bool { return f.Kind.IsNamed() && f.Name == cas.NewName(name) }
+	if !slices.ContainsFunc(files, called) {
+		called = func(f *File) bool { return f.Kind.IsNamed() && f.Name == in.Format.Name(f.Kind, name) }
+	}
 	for _, f := range files {
-		if !suits(f) || in.Name != "" && (!f.Kind.IsNamed() || f.Name != in.Format.Name(f.Kind, name) && f.Name != cas.NewName(name)) {
+		if !suits(f) || in.Name != "" && !called(f) {
 			continue
 		}
 		if f.Damage != nil {

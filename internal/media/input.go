@@ -111,7 +111,7 @@ func (in *Input) readImage(head []byte, r io.Reader) error {
 // Tape returns the blocks of an input that is a tape, or is empty like a blank one.
 // Audio with a dropout is refused.
 func (in *Input) Tape() (cas.Tape, error) {
-	if in.Form == Text && in.Format.Plays(in.file) {
+	if in.playsAsItIs() {
 		return cas.Tape{in.file}, nil
 	}
 	if err := in.mustBeTape(); err != nil {
@@ -125,6 +125,14 @@ func (in *Input) Tape() (cas.Tape, error) {
 		return nil, fmt.Errorf("%w%s; `tape extract` saves the files that are whole", dropouts[0], others)
 	}
 	return in.recording.Tape, nil
+}
+
+// playsAsItIs reports whether a file that has no form of its own will do for a tape.
+func (in *Input) playsAsItIs() bool {
+	if in.Form.IsTape() || !in.Format.Plays(in.file) {
+		return false
+	}
+	return in.Form == Text || !in.encloses(in.data, 0)
 }
 
 // Size returns how many bytes of it are held in memory.
