@@ -9,14 +9,17 @@ import (
 	"msxbasic/internal/trs80/keyboard"
 	"msxbasic/internal/trs80/language"
 	"msxbasic/internal/trs80/speaker"
+	"msxbasic/internal/trs80/tape"
 	"msxbasic/internal/trs80/video"
 )
 
 // Models returns the one model.
 func Models() []*system.Model {
+	const name = "trs80"
 	return []*system.Model{{
-		Name: "trs80", Rate: board.Hz,
-		Dialect: language.LevelII, Keyboard: keyboard.Keys, Monitor: video.Monitor,
+		Name: name, Rate: board.Hz,
+		Dialect: language.LevelII, Files: tape.Format(name),
+		Keyboard: keyboard.Keys, Monitor: video.Monitor,
 		Sound: speaker.NewSource, ShowDump: video.ShowDump,
 		New:   func(config system.Config) system.Machine { return basic.New(config) },
 		Check: func(program lex.Program) []system.Finding { return basic.New(system.Config{}).Check(program) },
