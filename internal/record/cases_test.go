@@ -54,7 +54,7 @@ func TestPrograms(t *testing.T) {
 			if err := json.Unmarshal(must(os.ReadFile(stem+".json")), &want); err != nil {
 				t.Fatal(err)
 			}
-			c := must(record.ReadCase(path))
+			c := must(record.ReadCase(path, "intl"))
 			c.Font, c.Seconds = font, want.Allowance()
 			got, err := record.Model(c)
 			if err != nil {

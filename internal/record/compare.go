@@ -39,9 +39,10 @@ func Compare(got, want *Record) error {
 		sameBytes("console", "%q", got.Console, want.Console),
 		sameBytes("printer", "%q", got.Printer, want.Printer),
 		sameBytes("tape", "%x", got.Tape, want.Tape),
-		sameBytes("video memory", "%x", got.VRAM, want.VRAM),
+		sameBytes("video memory", verbFor(want.VRAM), got.VRAM, want.VRAM),
 		sameBytes("video registers", "%x", got.VDP[:], want.VDP[:]),
 		sameSound(got.PSG, want.PSG),
+		sameTone(got.Tone, want.Tone),
 		sameBytes("pixels", "%x", pixels, want.Pixels),
 	)
 }
@@ -50,6 +51,14 @@ func Compare(got, want *Record) error {
 const context = 24
 
 func tail(text []byte) []byte { return text[max(len(text)-context, 0):] }
+
+// verbFor chooses to show bytes as text, unless there are control codes among them.
+func verbFor(data []byte) string {
+	if slices.ContainsFunc(data, func(c byte) bool { return c < ' ' }) {
+		return "%x"
+	}
+	return "%+q"
+}
 
 func sameBytes(what, verb string, got, want []byte) error {
 	at := 0

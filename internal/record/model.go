@@ -10,20 +10,16 @@ import (
 	"slices"
 	"strings"
 
-	"msxbasic/internal/cas"
 	"msxbasic/internal/catalog"
-	"msxbasic/internal/clock"
 	"msxbasic/internal/keys"
 	"msxbasic/internal/media"
-	"msxbasic/internal/render"
 	"msxbasic/internal/system"
 	"msxbasic/internal/textfile"
-	"msxbasic/internal/vram"
 )
 
 // A Case is a program with all that a run of it is given.
 type Case struct {
-	Program []byte // a listing in MSX bytes
+	Program []byte // a listing in the machine's bytes
 	Machine string
 	Keys    []byte // a key script
 	Tape    []byte // a CAS image
@@ -32,11 +28,11 @@ type Case struct {
 }
 
 // ReadCase reads NAME.bas with the NAME.keys and NAME.cas beside it. NAME.kr.bas
-// is for the kr machine, and so for the others; a name without one is for intl.
-func ReadCase(path string) (c Case, err error) {
+// is for the kr machine, and so for the others; a name without one is for the machine that is given.
+func ReadCase(path, machine string) (c Case, err error) {
 	stem := strings.TrimSuffix(path, ".bas")
 	if c.Machine = strings.TrimPrefix(filepath.Ext(stem), "."); !slices.Contains(catalog.Names(), c.Machine) {
-		c.Machine = "intl"
+		c.Machine = machine
 	}
 	if c.Program, err = os.ReadFile(path); err != nil {
 		return c, err
@@ -49,20 +45,16 @@ func ReadCase(path string) (c Case, err error) {
 	return c, nil
 }
 
-// Write implements sound.Listener.
-func (s Sound) Write(at int64, register, value byte) {
-	s.Add(clock.Rate(clock.NTSC).Seconds(at), register, value)
-}
-
 // Model runs a case on this project's machine.
 func Model(c Case) (*Record, error) {
-	var console, printer bytes.Buffer
-	r, model := &Record{PSG: Sound{}}, catalog.Named(c.Machine)
+	var console, printer, recorded bytes.Buffer
+	model := catalog.Named(c.Machine)
 	config, err := c.config(model)
 	if err != nil {
 		return nil, err
 	}
-	config.Transcript, config.Paper, config.Sound = &console, &printer, r.PSG
+	seen := observers[model.Dialect.Machine](model)
+	config.Transcript, config.Paper, config.Sound = &console, &printer, seen
 	program, _, err := model.Dialect.ReadListing(c.Program, textfile.Native)
 	if err != nil {
 		return nil, err
@@ -72,17 +64,20 @@ func Model(c Case) (*Record, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.Stop, r.Seconds = string(result.Stop), model.Rate.Seconds(result.Cycles)
+	if recorder, ok := m.(system.Recorder); ok {
+		tape, baud := recorder.Recording()
+		if err := model.Files.Write(&recorded, tape, media.CAS, baud); err != nil {
+			return nil, err
+		}
+	}
+	r := &Record{
+		Stop: string(result.Stop), Seconds: model.Rate.Seconds(result.Cycles),
+		Console: console.Bytes(), Printer: printer.Bytes(), Tape: recorded.Bytes(),
+	}
 	if result.Stop == system.StopError {
 		r.Error = []int{result.Error, result.Line}
 	}
-	tape, _ := m.(system.Recorder).Recording()
-	r.Console, r.Printer, r.Tape = console.Bytes(), printer.Bytes(), tape.Image()
-	r.VDP, r.VRAM = result.Registers, result.Dump[len(result.Dump)-vram.Size:]
-	screen := &vram.VDP{Mem: [vram.Size]byte(r.VRAM), Reg: r.VDP}
-	for _, colour := range render.Draw(screen).Pixels {
-		r.Pixels = append(r.Pixels, max(colour, render.Black))
-	}
+	seen.complete(r, result)
 	return r, nil
 }
 
@@ -97,7 +92,7 @@ func (c Case) config(model *system.Model) (config system.Config, err error) {
 		}
 	}
 	if c.Tape != nil {
-		tape, err := cas.Parse(c.Tape)
+		tape, _, err := model.Files.Parse(c.Tape, func(string, ...any) {})
 		if err != nil {
 			return config, err
 		}

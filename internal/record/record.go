@@ -1,4 +1,4 @@
-// Package record describes what an MSX did with a program, so that a run of
+// Package record describes what a machine did with a program, so that a run of
 // this model can be held against a recording of the real machine.
 package record
 
@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"compress/zlib"
 	"encoding/base64"
+	"fmt"
 	"io"
 	"strconv"
 )
@@ -19,16 +20,21 @@ type Record struct {
 	Console Latin1  `json:"console"`
 	Printer Latin1  `json:"printer,omitempty"`
 	Tape    Packed  `json:"tape,omitempty"`
-	PSG     Sound   `json:"psg"`
-	VDP     [8]byte `json:"vdp"`
+	Listing Latin1  `json:"listing,omitempty"` // of the program that the tape begins with
+	Tone    Tone    `json:"sound,omitempty"`
+	PSG     Sound   `json:"psg,omitzero"`
+	VDP     [8]byte `json:"vdp,omitzero"`
 	VRAM    Packed  `json:"vram"`
 	Pixels  Packed  `json:"pixels,omitempty"` // 256 by 192 colours, with 1 for 0
+
+	// Beyond names something that the run touched and the model does not have, such as a byte of the ROM.
+	Beyond string `json:"-"`
 }
 
 // Finished reports whether the program came to a stop by itself.
 func (r *Record) Finished() bool { return r.Stop == "end" || r.Stop == "break" || r.Stop == "error" }
 
-// Latin1 is MSX text, stored with each byte as the character of the same number.
+// Latin1 is a machine's text, stored with each byte as the character of the same number.
 type Latin1 []byte
 
 // MarshalText implements encoding.TextMarshaler.
@@ -47,6 +53,23 @@ func (l *Latin1) UnmarshalText(text []byte) error {
 		*l = append(*l, byte(r))
 	}
 	return nil
+}
+
+// Printed returns what a record keeps of the codes that were sent to a TRS-80's screen:
+// 10 to 13 as LF, those from 192 as their spaces, and no other control code.
+func Printed(codes []byte) (text Latin1) {
+	const firstRun, del = 192, 127
+	for _, c := range codes {
+		switch {
+		case c >= firstRun:
+			text = fmt.Appendf(text, "%*s", int(c-firstRun), "")
+		case c >= '\n' && c <= '\r':
+			text = append(text, '\n')
+		case c >= ' ' && c != del:
+			text = append(text, c)
+		}
+	}
+	return text
 }
 
 // Packed is binary data, stored as zlib in base 64.

@@ -2,23 +2,29 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"strconv"
 	"strings"
 
 	"msxbasic/internal/record"
-	"msxbasic/tools/reference/openmsx"
 )
 
 type askCommand struct {
 	Lines   []string `arg:"" sep:"none" help:"Numbered lines of BASIC."`
-	Machine string   `default:"intl" enum:"intl,kr,jp,br" help:"One of ${enum}."`
+	Machine string   `default:"intl" enum:"intl,kr,jp,br,trs80" help:"One of ${enum}."`
+	Keys    string   `type:"existingfile" placeholder:"FILE" help:"A key script."`
 	Limit   float64  `default:"300" help:"The most simulated seconds to run for."`
 	Model   bool     `help:"Also print what the model does, if that is something else."`
 }
 
-func (a *askCommand) Run(s *setup) error {
+func (a *askCommand) Run(s *setup) (err error) {
 	c := record.Case{Program: []byte(strings.Join(a.Lines, "\n")), Machine: a.Machine, Font: s.font, Seconds: a.Limit}
-	want, err := openmsx.Run(c, false)
+	if a.Keys != "" {
+		if c.Keys, err = os.ReadFile(a.Keys); err != nil {
+			return err
+		}
+	}
+	want, err := s.run(c, manner{})
 	if err != nil {
 		return err
 	}
@@ -52,6 +58,12 @@ func describe(r *record.Record) string {
 	}
 	if len(r.PSG) > 0 {
 		fmt.Fprintf(&text, "; sound %v", map[string][][2]float64(r.PSG))
+	}
+	if r.Tone != nil {
+		fmt.Fprintf(&text, "; %v cycles of sound", r.Tone[0])
+	}
+	if r.Beyond != "" {
+		fmt.Fprintf(&text, "; beyond the model: %s", r.Beyond)
 	}
 	return text.String() + "\n"
 }

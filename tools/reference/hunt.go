@@ -8,29 +8,29 @@ import (
 
 	"msxbasic/internal/record"
 	"msxbasic/tools/reference/hunt"
-	"msxbasic/tools/reference/openmsx"
 )
 
 type huntCommand struct {
-	Seed   uint64 `default:"1" help:"The seed of the first program. Each further one has the next."`
-	Count  uint64 `default:"100" help:"How many programs to run."`
-	Most   int    `default:"10" help:"Stop after this many differences."`
-	Shrink bool   `default:"true" negatable:"" help:"Cut each program that differs down to a few lines."`
-	Load   bool   `help:"Let the machine tokenize the programs itself, which is slower."`
-	Out    string `type:"existingdir" placeholder:"DIR" help:"Also save each difference there, as SEED.bas."`
+	Machine string `default:"intl" enum:"intl,trs80" help:"One of ${enum}."`
+	Seed    uint64 `default:"1" help:"The seed of the first program. Each further one has the next."`
+	Count   uint64 `default:"100" help:"How many programs to run."`
+	Most    int    `default:"10" help:"Stop after this many differences."`
+	Shrink  bool   `default:"true" negatable:"" help:"Cut each program that differs down to a few lines."`
+	Load    bool   `help:"Let the machine tokenize the programs itself, which is slower."`
+	Out     string `type:"existingdir" placeholder:"DIR" help:"Also save each difference there, as SEED.bas with its keys and its tape."`
 }
 
 func (h *huntCommand) Run(s *setup) (err error) {
-	generator, err := hunt.NewGenerator()
+	generator, err := hunt.NewGenerator(h.Machine)
 	if err != nil {
 		return err
 	}
-	emulator, err := openmsx.Start(openmsx.Options{Machine: "intl", Font: s.font, Pretokenized: !h.Load})
+	emulator, err := s.start(h.Machine, manner{quick: !h.Load})
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, emulator.Close()) }()
-	var agree, differ, endless int
+	var agree, differ, endless, beyond int
 	for seed := h.Seed; seed < h.Seed+h.Count && differ < h.Most; seed++ {
 		c := generator.Case(seed)
 		c.Font = s.font
@@ -43,6 +43,8 @@ func (h *huntCommand) Run(s *setup) (err error) {
 		case trial.Endless:
 			endless++
 			_, err = fmt.Fprintf(s.out, "seed %d: ends on neither\n\n", seed)
+		case trial.Beyond:
+			beyond++
 		default:
 			agree++
 		}
@@ -51,6 +53,9 @@ func (h *huntCommand) Run(s *setup) (err error) {
 		}
 	}
 	summary := fmt.Sprintf("%d agree, %d differ, %d end on neither", agree, differ, endless)
+	if beyond > 0 {
+		summary += fmt.Sprintf(", %d go beyond the model", beyond)
+	}
 	if differ > 0 {
 		return errors.New(summary)
 	}
@@ -64,17 +69,17 @@ func (h *huntCommand) report(s *setup, seed uint64, trial hunt.Trial, reference 
 			return err
 		}
 	}
-	if _, err = fmt.Fprintf(s.out, "seed %d: %v\n%s\n", seed, trial.Difference, trial.Case.Program); err != nil || h.Out == "" {
+	if _, err = fmt.Fprintf(s.out, "seed %d: %v\n", seed, trial); err != nil || h.Out == "" {
 		return err
 	}
 	return saveCase(filepath.Join(h.Out, fmt.Sprint(seed)), trial.Case)
 }
 
-func saveCase(stem string, c record.Case) error {
-	if c.Tape != nil {
-		if err := os.WriteFile(stem+".cas", c.Tape, 0o666); err != nil {
-			return err
+func saveCase(stem string, c record.Case) (err error) {
+	for suffix, data := range map[string][]byte{".bas": c.Program, ".keys": c.Keys, ".cas": c.Tape} {
+		if data != nil {
+			err = errors.Join(err, os.WriteFile(stem+suffix, data, 0o666))
 		}
 	}
-	return os.WriteFile(stem+".bas", c.Program, 0o666)
+	return err
 }

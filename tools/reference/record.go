@@ -9,12 +9,12 @@ import (
 	"strings"
 
 	"msxbasic/internal/record"
-	"msxbasic/tools/reference/openmsx"
 )
 
 type recordCommand struct {
-	Files []string `arg:"" sep:"none" type:"existingfile" help:"Listings. Those in a folder called picture also get their pixels recorded."`
-	Limit float64  `default:"300" help:"The most simulated seconds to run for."`
+	Files   []string `arg:"" sep:"none" type:"existingfile" help:"Listings. Those in a folder called picture also get their pixels recorded."`
+	Machine string   `default:"intl" enum:"intl,kr,jp,br,trs80" help:"One of ${enum}, for the files whose names do not say."`
+	Limit   float64  `default:"300" help:"The most simulated seconds to run for."`
 }
 
 func (r *recordCommand) Run(s *setup) error {
@@ -27,14 +27,17 @@ func (r *recordCommand) Run(s *setup) error {
 }
 
 func (r *recordCommand) record(s *setup, path string) error {
-	c, err := record.ReadCase(path)
+	c, err := record.ReadCase(path, r.Machine)
 	if err != nil {
 		return err
 	}
 	c.Font, c.Seconds = s.font, r.Limit
-	result, err := openmsx.Run(c, filepath.Base(filepath.Dir(path)) == "picture")
+	result, err := s.run(c, manner{pixels: filepath.Base(filepath.Dir(path)) == "picture"})
 	if err != nil {
 		return err
+	}
+	if result.Beyond != "" {
+		return fmt.Errorf("it makes no case, as the model does not have what it needs: %s", result.Beyond)
 	}
 	text, err := fieldPerLine(result)
 	if err != nil {

@@ -102,7 +102,7 @@ func (b *Bench) model(path string) error {
 }
 
 func (b *Bench) emulator(path string) error {
-	c, err := record.ReadCase(path)
+	c, err := record.ReadCase(path, "intl")
 	if err == nil {
 		c.Font, c.Seconds = b.Font, emulatorLimit
 		_, err = openmsx.Run(c, false)

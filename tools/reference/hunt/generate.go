@@ -1,4 +1,4 @@
-// Package hunt looks for programs that the model and a real MSX run differently.
+// Package hunt looks for programs that the model and the real machine run differently.
 package hunt
 
 import (
@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"msxbasic/internal/cas"
-	"msxbasic/internal/msx/language"
+	"msxbasic/internal/catalog"
+	"msxbasic/internal/lex"
 	"msxbasic/internal/record"
 )
 
@@ -19,35 +19,38 @@ const (
 	deepest = 9
 	// longestLine leaves room for a line's number in what the machine can read.
 	longestLine = 240
-	// Seconds is the simulated time that a program may take.
-	Seconds = 60
 )
 
-// A Generator makes random programs from grammar.txt.
+// A Generator makes random programs for one machine.
 type Generator struct {
+	quarry
+	machine string
 	grammar grammar
 	random  *rand.Rand
 }
 
 // NewGenerator returns a generator, which only one goroutine may use at a time.
-func NewGenerator() (*Generator, error) {
-	g, err := parseGrammar(grammarText)
-	return &Generator{grammar: g}, err
+func NewGenerator(machine string) (*Generator, error) {
+	q, ok := quarries[machine]
+	if !ok {
+		return nil, fmt.Errorf("there is no grammar for the machine %q", machine)
+	}
+	rules, err := parseGrammar(q.rules)
+	return &Generator{quarry: q, machine: machine, grammar: rules}, err
 }
 
-// Case returns the program that a seed stands for, with a tape if it reads one.
+// Case returns the program that a seed stands for, with keys and a tape if it reads them.
 func (g *Generator) Case(seed uint64) record.Case {
 	g.random = rand.New(rand.NewPCG(seed, 0))
-	c := record.Case{Program: g.number(g.expand("{program}", 0)), Machine: "intl", Seconds: Seconds}
-	if strings.Contains(string(c.Program), "CAS:") {
-		var tape cas.Tape
-		for range 3 {
-			text, _ := strconv.Unquote(`"` + g.expand("{file-text}", 0) + `"`)
-			tape = append(tape, cas.Save(cas.ASCII, cas.NewName([]byte("D")), []byte(text))...)
-		}
-		c.Tape = tape.Image()
-	}
+	c := record.Case{Program: g.number(g.expand("{program}", 0)), Machine: g.machine, Seconds: g.seconds}
+	g.supply(g, &c)
 	return c
+}
+
+// escaped applies a rule that gives bytes as a Go string does.
+func (g *Generator) escaped(rule string) []byte {
+	text, _ := strconv.Unquote(`"` + g.apply(rule, 1) + `"`)
+	return []byte(text)
 }
 
 var placeholder = regexp.MustCompile(`\{(?:(-?\d+)\.\.(\d+)|(~?)([a-z-]+)(?:\*(\d+))?(?:!([^}]+))?)\}`)
@@ -119,8 +122,6 @@ func (g *Generator) damage(text string) string {
 var (
 	ownNumber = regexp.MustCompile(`^(\d+)> `)
 	laterLine = regexp.MustCompile(`@later`)
-	// strayNumber matches a GOSUB whose line number is followed by another number.
-	strayNumber = regexp.MustCompile(`GOSUB[ ,\d]*(?:\d{5}|\d *[.&]|\d +\d)`)
 )
 
 // number breaks the text into lines, numbers them, and aims the forward jumps.
@@ -133,11 +134,12 @@ func (g *Generator) number(text string) (program []byte) {
 		}
 		numbers = append(numbers, number)
 	}
+	dialect := catalog.Named(g.machine).Dialect
 	for i, line := range lines {
 		line = laterLine.ReplaceAllStringFunc(line, func(string) string {
 			return strconv.Itoa(numbers[min(i+1+g.random.IntN(2), len(lines)-1)])
 		})
-		if len(line) > longestLine || !storable(line) || strayNumber.MatchString(line) {
+		if len(line) > longestLine || !storable(dialect, line) || g.shunned.MatchString(line) {
 			line = "REM"
 		}
 		program = fmt.Appendf(program, "%d %s\n", numbers[i], line)
@@ -146,8 +148,8 @@ func (g *Generator) number(text string) (program []byte) {
 }
 
 // storable reports whether the machine takes a line, as it does not if a constant in it overflows.
-func storable(line string) bool {
-	_, err := language.International.Tokenize([]byte(line))
+func storable(d *lex.Dialect, line string) bool {
+	_, err := d.Tokenize([]byte(line))
 	return err == nil && strings.TrimSpace(line) != "" && !startsWithDigit.MatchString(line)
 }
 

@@ -1,14 +1,10 @@
 package hunt
 
 import (
-	_ "embed"
 	"fmt"
 	"strconv"
 	"strings"
 )
-
-//go:embed grammar.txt
-var grammarText string
 
 // A grammar holds the choices of each rule. A choice is there as often as its weight says.
 type grammar map[string][]string

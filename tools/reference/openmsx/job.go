@@ -2,18 +2,19 @@ package openmsx
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"regexp"
 	"strings"
 
 	"msxbasic/internal/cas"
-	"msxbasic/internal/clock"
-	"msxbasic/internal/keys"
+	"msxbasic/internal/catalog"
 	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/keymap"
 	"msxbasic/internal/msx/language"
 	"msxbasic/internal/record"
 	"msxbasic/internal/textfile"
+	"msxbasic/tools/reference/script"
 )
 
 var (
@@ -61,35 +62,21 @@ func hexBlocks(tape cas.Tape) string {
 	return list.String()
 }
 
-// keySteps spells a key script as a Tcl list. Only typing, waiting and the keyboard's keys can be played.
+// keySteps spells a key script as a Tcl list.
 func keySteps(source []byte, profile *board.Profile) (string, error) {
-	script, err := keymap.Keyboard.Parse("keys", source, profile.Dialect.Charset.Encode)
-	if err != nil {
-		return "", err
-	}
+	steps, err := script.Steps(source, catalog.Named(profile.Name), profile.FrameCycles)
 	var list strings.Builder
-	for player := script.Play(); !player.Done(); player.Next() {
-		switch step := player.Step(); step.Action {
-		case keys.Type:
-			for _, b := range []byte(step.Text) {
-				fmt.Fprintf(&list, "{type %d} ", b)
-			}
-		case keys.Wait:
-			fmt.Fprintf(&list, "{wait %g} ", clock.Rate(clock.NTSC).Seconds(step.Time.Cycles(clock.NTSC, profile.FrameCycles)))
-		case keys.KeysDown, keys.KeysUp:
-			verb := "down"
-			if step.Action == keys.KeysUp {
-				verb = "up"
-			}
-			for key := range step.Keys() {
-				if key.Row() >= keymap.KeyboardRows {
-					return "", fmt.Errorf("keys:%d: the emulator has no controller", step.Line)
-				}
-				fmt.Fprintf(&list, "{%s %d %d} ", verb, key.Row(), key.Mask())
-			}
+	for _, step := range steps {
+		switch {
+		case step.Verb == "type":
+			fmt.Fprintf(&list, "{type %d} ", step.Code)
+		case step.Verb == "wait":
+			fmt.Fprintf(&list, "{wait %g} ", step.Seconds)
+		case step.Row >= keymap.KeyboardRows:
+			return "", errors.New("keys: the emulator has no controller")
 		default:
-			return "", fmt.Errorf("keys:%d: only type, press, down, up and a timed wait can be recorded", step.Line)
+			fmt.Fprintf(&list, "{%s %d %d} ", step.Verb, step.Row, step.Code)
 		}
 	}
-	return list.String(), nil
+	return list.String(), err
 }
