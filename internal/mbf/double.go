@@ -83,6 +83,14 @@ func (m *Meter) DivDouble(a, b Number) Number {
 	return m.divDouble(a, b)
 }
 
+// DivIntByDouble is DivDouble for a dividend that was an integer. Converting 0 leaves it the sign and the first byte of the divisor.
+func (m *Meter) DivIntByDouble(a, b Number) Number {
+	if a == 0 {
+		a = b & (signBit | (exponentUnit - exponentUnit>>7))
+	}
+	return m.DivDouble(a, b)
+}
+
 func (m *Meter) divDouble(a, b Number) Number {
 	exponent, short := quotientExponent(a, b)
 	if exponent == 0 {

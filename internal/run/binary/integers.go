@@ -67,7 +67,7 @@ func (a arithmetic) multiplyInts(x, y int) int {
 }
 
 // inSingles starts again after an overflow.
-func (a arithmetic) inSingles(op realOperator, x, y int) int {
+func (a arithmetic) inSingles(op mbf.Operator, x, y int) int {
 	a.spend(costIntOverflow)
 	return op(a.math, a.math.FromInt(x), a.math.FromInt(y)).Int()
 }

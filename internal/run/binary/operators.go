@@ -6,27 +6,29 @@ import (
 	"msxbasic/internal/run"
 )
 
-type realOperator func(*mbf.Meter, mbf.Number, mbf.Number) mbf.Number
-
 // An operator is + - * or / for each kind of operands.
 type operator struct {
-	single, double realOperator
+	single, double mbf.Operator
+	intAndDouble   mbf.Operator
 	integer        func(a arithmetic, x, y int) int // nil if integers are converted first
 }
 
 var operators = map[lex.Token]operator{
-	"+": {(*mbf.Meter).Add, (*mbf.Meter).AddDouble, arithmetic.addInts},
-	"-": {(*mbf.Meter).Sub, (*mbf.Meter).SubDouble, arithmetic.subtractInts},
-	"*": {(*mbf.Meter).Mul, (*mbf.Meter).MulDouble, arithmetic.multiplyInts},
-	"/": {(*mbf.Meter).Div, (*mbf.Meter).DivDouble, nil},
+	"+": {(*mbf.Meter).Add, (*mbf.Meter).AddDouble, (*mbf.Meter).AddDouble, arithmetic.addInts},
+	"-": {(*mbf.Meter).Sub, (*mbf.Meter).SubDouble, (*mbf.Meter).SubDouble, arithmetic.subtractInts},
+	"*": {(*mbf.Meter).Mul, (*mbf.Meter).MulDouble, (*mbf.Meter).MulDouble, arithmetic.multiplyInts},
+	"/": {(*mbf.Meter).Div, (*mbf.Meter).DivDouble, (*mbf.Meter).DivIntByDouble, nil},
 }
 
-// in returns the operator for a kind of real.
-func (o operator) in(k run.Kind) realOperator {
-	if k == run.Double {
-		return o.double
+// onReals returns the operator for operands of these kinds, once they are reals, and the kind of real that they become.
+func (o *operator) onReals(left, right run.Kind) (mbf.Operator, run.Kind) {
+	switch {
+	case left != run.Double && right != run.Double:
+		return o.single, run.Single
+	case left == run.Integer:
+		return o.intAndDouble, run.Double
 	}
-	return o.single
+	return o.double, run.Double
 }
 
 func (a arithmetic) Operation(c *run.Compiler, sign lex.Token, left, right run.Expr) run.Expr {
@@ -34,7 +36,7 @@ func (a arithmetic) Operation(c *run.Compiler, sign lex.Token, left, right run.E
 		c.Spend(costPower)
 		return run.RealExpr(run.Single, run.ApplyToReals((*mbf.Meter).Pow, a.math, c.ToReal(left, run.Single), c.ToReal(right, run.Single)))
 	}
-	op, k := operators[sign], max(left.Kind, right.Kind, run.Single)
+	op := operators[sign]
 	switch {
 	case left.Kind == run.Variant || right.Kind == run.Variant:
 		return a.variantOperation(op, left.Value(), right.Value())
@@ -43,8 +45,9 @@ func (a arithmetic) Operation(c *run.Compiler, sign lex.Token, left, right run.E
 			return e
 		}
 	}
+	apply, k := op.onReals(left.Kind, right.Kind)
 	left, right = realOperands(c, k, left, right)
-	return run.RealExpr(k, run.ApplyToReals(op.in(k), a.math, left, right))
+	return run.RealExpr(k, run.ApplyToReals(apply, a.math, left, right))
 }
 
 // variantOperation compiles an operator whose precision is known only when its operands are.
@@ -59,8 +62,8 @@ func (a arithmetic) variantOperation(op operator, left, right func() run.Value) 
 			}
 			return run.Value{Kind: run.Integer, Cell: run.Cell(n)}
 		}
-		k := max(l.Kind, r.Kind, run.Single)
-		return run.Value{Kind: k, Cell: run.Cell(op.in(k)(a.math, mbf.Number(a.Convert(l, k)), mbf.Number(a.Convert(r, k))))}
+		apply, k := op.onReals(l.Kind, r.Kind)
+		return run.Value{Kind: k, Cell: run.Cell(apply(a.math, mbf.Number(a.Convert(l, k)), mbf.Number(a.Convert(r, k))))}
 	})
 }
 
