@@ -13,3 +13,6 @@ func ShowDump(machine, path string, data []byte, view system.View) (render.Displ
 	}
 	return Named(machine).ShowDump(path, data, view)
 }
+
+// IsBareDump reports whether a file is video memory with no header. One that shows a number first begins as a listing does.
+func IsBareDump(data []byte) bool { return video.IsDump(data) }

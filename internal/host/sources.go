@@ -40,7 +40,7 @@ func HoldsSource(path string) bool {
 	}
 	defer file.Close()
 	head, _ := io.ReadAll(io.LimitReader(file, media.HeadSize))
-	return len(head) > 0 && (IsSourceName(path) || catalog.BeginsProgram(head))
+	return len(head) > 0 && (IsSourceName(path) || catalog.BeginsProgram(head) && !catalog.IsBareDump(head))
 }
 
 // HoldsTape reports whether a file is a tape with something on it. Of audio it hears the first minute or so.
