@@ -9,7 +9,7 @@ import (
 var usrFamily = family{Functions: map[lex.Token]func(*compiler) run.Expr{"USR": (*compiler).usr}}
 
 const (
-	costUSR = 0
+	costUSR = 53
 
 	// stackUSR is what the call takes of the stack, above the expression that it is in.
 	stackUSR = 8

@@ -12,8 +12,8 @@ import (
 // The cycles on the way to a driver.
 const (
 	costRoute   = 70
-	costColumn  = 120
-	costPrinter = 85
+	costColumn  = 165
+	costPrinter = 207
 )
 
 // A Console is the devices that text goes to and comes from. What they remember is in the work area.

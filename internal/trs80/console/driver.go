@@ -26,11 +26,11 @@ const cursorGlyph = '_'
 
 // The cycles of the driver. All else comes on top of costDriver.
 const (
-	costDriver     = 600
+	costDriver     = 555
 	costGlyph      = 77
 	costSpace      = 104
 	costControl    = 125
-	costNewLine    = 212
+	costNewLine    = 143
 	costBlankCell  = 36
 	costEraseCell  = 51
 	costScroll     = 22_590
@@ -125,7 +125,7 @@ func (con *Console) obey(at uint16, c byte) uint16 {
 		if row += video.Columns; row>>8 == video.Size>>8 {
 			return con.scroll()
 		}
-		con.Spend(costNewLine + costBlankCell*con.blank(row, row+video.Columns))
+		con.Spend(costNewLine + costEraseCell*con.blank(row, row+video.Columns))
 		return row
 	}
 	if c == codeRubOut || c >= codeWide {

@@ -10,7 +10,7 @@ import (
 const Status = 63
 
 const (
-	costDriver = 560
+	costDriver = 438
 	costFeed   = 130
 
 	startPageLength = 67

@@ -42,12 +42,12 @@ func (m *ROM) outputRoutines(c *mcode.Processor) []routine {
 	return []routine{
 		{0x0033, "DSP", 1, 0, withA(send(sysvar.VideoBlock))},
 		{0x033A, "CRTOUT", 1, 0, withA(con.Show)},
-		{0x032A, "OUTDO", 1, 0, withA(func(char byte) { con.Output([]byte{char}) })},
+		{0x032A, "OUTDO", 16, 0, withA(func(char byte) { con.Output([]byte{char}) })},
 		{0x001B, "PUT", 1, 0, withA(func(char byte) { con.Send(c.DE(), char) })},
 		{0x01C9, "CLS", 1, 0, func() { con.ClearScreen(); shown(0x1F) }},
-		{0x20FE, "CRDO", 155, 0, newLine},
+		{0x20FE, "CRDO", 81, 0, newLine},
 		{0x28A7, "STROUT", 995, 0, func() { m.printString(c.HL()) }},
-		{0x0FAF, "LINPRT", 3050, 0, func() {
+		{0x0FAF, "LINPRT", 4110, 0, func() {
 			digits := strconv.Itoa(int(c.HL()))
 			start := digitsEnd - uint16(len(digits))
 			copy(m.Mem[start:], digits+"\x00")
@@ -104,7 +104,7 @@ func (m *ROM) printString(addr uint16) {
 	m.SetWord(integerDAC, descriptor)
 	c.SetBC(addr + uint16(length))
 	c.SetHL(descriptor + stringKind)
-	c.D, c.E, c.F = 0, 0xFF, z80.FlagZ|z80.FlagN
+	c.D, c.E, c.F = 0, byte(addr-1), z80.FlagZ|z80.FlagN
 }
 
 // printMessage prints from HL up to a zero, and leaves HL there.
