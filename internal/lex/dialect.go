@@ -32,8 +32,6 @@ type Dialect struct {
 	EndsAtZero bool
 	// StartsAnywhere says that a program may have been saved from any address, not only from the start of a page.
 	StartsAnywhere bool
-	// PadsLoaded says that a tokenized program takes the room that Program.LoadedImage gives it.
-	PadsLoaded bool
 
 	// Ready is the word, in capitals, that is shown when a command is done. Prompt stands before what is typed next.
 	Ready, Prompt string

@@ -24,6 +24,7 @@ func (r *reader) joinFed(rows []row) (joined []row) {
 			if first.origin = whole.origin; first.kind == numbered {
 				first.kind = whole.kind
 			}
+			first.parts = rows[i-len(parts) : i]
 		}
 		joined = append(joined, first)
 	}

@@ -58,14 +58,6 @@ func (p Program) LoadedImage(base uint16) []byte {
 	return image
 }
 
-// LoadedImage returns a program as it stands in memory after it has been loaded from a tokenized file.
-func (d *Dialect) LoadedImage(p Program) []byte {
-	if d.PadsLoaded {
-		return p.LoadedImage(d.TextStart)
-	}
-	return p.Image(d.TextStart)
-}
-
 // IsTokenized tells whether a file is a tokenized program as disks hold it,
 // whole or not: DiskMark, then an image. UTF-16 text may begin with FF too.
 func (d *Dialect) IsTokenized(file []byte) bool {

@@ -64,7 +64,8 @@ func (r *reader) refuse(p Problem) { r.refusals.add(p, maxRefusals, "mistakes") 
 
 // problem describes what is wrong at a byte of the line.
 func (o origin) problem(at int, format string, args ...any) Problem {
-	return Problem{Line: o.line, Column: o.column(at), Message: fmt.Sprintf(format, args...)}
+	line, column := o.place(at)
+	return Problem{Line: line, Column: column, Message: fmt.Sprintf(format, args...)}
 }
 
 // excerpt quotes the beginning of the line for a message.

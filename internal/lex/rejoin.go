@@ -90,6 +90,9 @@ func (w *wrapping) wouldFit(i int) bool {
 
 // isAside reports whether a row is surely no part of the program.
 func (w *wrapping) isAside(i int) bool {
+	if _, prompt := w.afterPrompt(w.rows[i].rest()); prompt && w.rows[i-1].kind != dialogue && w.widthOf(i-1) == w.width {
+		return false // the same sign may end a line that did not fit
+	}
 	return w.rows[i].outside || w.rows[i].isCommand() && !strings.HasSuffix(strings.TrimSpace(w.rows[i-1].raw), ":")
 }
 

@@ -19,6 +19,20 @@ type origin struct {
 	line  int
 	start int // where in text the body begins
 	body  []byte
+	parts []row // the lines of the file, if it is several that are joined by line feeds
+}
+
+// place returns the line and the column in the file of a byte of the text.
+func (o origin) place(at int) (line, column int) {
+	line, column = o.line, o.column(at)
+	for i := 1; i < len(o.parts); i++ {
+		width := o.parts[i-1].column(len(o.parts[i-1].text))
+		if column <= width {
+			break
+		}
+		line, column = o.parts[i].line, column-width
+	}
+	return line, column
 }
 
 // Position returns the place in the file, counted from 1 and in characters, of
@@ -40,8 +54,8 @@ func (s *Source) Position(number uint16, offset int) (line, column int) {
 			if back := len(t.body) - offset; offset > stored && bytes.HasSuffix(t.text[:t.at], t.body[offset:]) {
 				at = t.at - back
 			}
-			return o.line, o.column(o.start + at)
+			return o.place(o.start + at)
 		}
 	}
-	return o.line, o.column(len(o.text))
+	return o.place(len(o.text))
 }

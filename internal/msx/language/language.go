@@ -37,6 +37,6 @@ var _ = lex.Relate(internationalSet, brazilianSet, koreanSet, japaneseSet)
 func dialect(set *lex.Charset) *lex.Dialect {
 	return &lex.Dialect{
 		Machine: "MSX", Keywords: keywords, Phrases: []string{"STRIG", "INTERVAL"}, Charset: set,
-		Reals: decimals{}, TextStart: TextStart, MaxBody: 314, CallsByName: true, PadsLoaded: true, Ready: "OK",
+		Reals: decimals{}, TextStart: TextStart, MaxBody: 314, CallsByName: true, Ready: "OK",
 	}
 }

@@ -59,6 +59,7 @@ func TestReading(t *testing.T) {
 		{auto, "10 PRINT 1,\n  A\n20 END", "10 PRINT 1,␊  A\n20 END\n", "line 2: `A` has no line number, and is joined"},
 		{auto, "A game\n10 END\nBy Ann", "10 END\n", "line 3: skipped `By Ann`"},
 		{auto, "10 CLS:\n>RUN\nREADY", "10 CLS:\n", "line 2: skipped `RUN`"},
+		{rejoined, "10 ?\"---\n>\n20 END\nREADY\n>", "10 PRINT\"--->\n20 END\n", ""},
 		{rejoined, "10 IF A\n>5 PRIN\nT 1\n20 END", "10 IF A>5 PRINT 1\n20 END\n", ""},
 
 		{auto, long, long, "10 is 258 characters long; a real machine"},
@@ -90,11 +91,20 @@ func TestTokenizedFilesAreKnown(t *testing.T) {
 				t.Errorf("% X is not known", image)
 			}
 		}
-		if got := LevelII.LoadedImage(p); len(got) != p.Size() {
-			t.Errorf("%d bytes are loaded for %d", len(got), p.Size())
-		}
 	}
 	if text := []byte("MY GAME\r10 END\r\x00\x00\x00\x00\x00\x00"); LevelII.BeginsImage(text) {
 		t.Errorf("%q is taken for an image", text)
+	}
+}
+
+func TestPositionInAContinuedLine(t *testing.T) {
+	s, err := lex.ReadSource([]byte("10 ?\"▌\":\n  GOTO 5:\n\n END\n20 END"), lex.Options{Dialect: LevelII})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for stored, want := range map[byte][2]int{':': {1, 8}, '5': {2, 8}, LevelII.Code("END"): {4, 2}} {
+		if line, column := s.Position(10, slices.Index(s.Program[0].Body, stored)); [2]int{line, column} != want {
+			t.Errorf("%q is at %d:%d, want %v", stored, line, column, want)
+		}
 	}
 }
