@@ -14,10 +14,12 @@ type huntCommand struct {
 	Machine string `default:"intl" enum:"intl,trs80" help:"One of ${enum}."`
 	Seed    uint64 `default:"1" help:"The seed of the first program. Each further one has the next."`
 	Count   uint64 `default:"100" help:"How many programs to run."`
-	Most    int    `default:"10" help:"Stop after this many differences."`
+	Most    int    `default:"10" help:"Stop after this many kinds of difference."`
 	Shrink  bool   `default:"true" negatable:"" help:"Cut each program that differs down to a few lines."`
 	Load    bool   `help:"Let the machine tokenize the programs itself, which is slower."`
 	Out     string `type:"existingdir" placeholder:"DIR" help:"Also save each difference there, as SEED.bas with its keys and its tape."`
+
+	kinds map[string]uint64 // the first seed of each Kind of difference
 }
 
 func (h *huntCommand) Run(s *setup) (err error) {
@@ -31,7 +33,8 @@ func (h *huntCommand) Run(s *setup) (err error) {
 	}
 	defer func() { err = errors.Join(err, emulator.Close()) }()
 	var agree, differ, endless, beyond int
-	for seed := h.Seed; seed < h.Seed+h.Count && differ < h.Most; seed++ {
+	h.kinds = map[string]uint64{}
+	for seed := h.Seed; seed < h.Seed+h.Count && len(h.kinds) < h.Most; seed++ {
 		c := generator.Case(seed)
 		c.Font = s.font
 		trial, err := hunt.Try(c, emulator.Run)
@@ -69,6 +72,11 @@ func (h *huntCommand) report(s *setup, seed uint64, trial hunt.Trial, reference 
 			return err
 		}
 	}
+	if first, met := h.kinds[trial.Kind()]; met {
+		_, err = fmt.Fprintf(s.out, "seed %d: as seed %d\n\n", seed, first)
+		return err
+	}
+	h.kinds[trial.Kind()] = seed
 	if _, err = fmt.Fprintf(s.out, "seed %d: %v\n", seed, trial); err != nil || h.Out == "" {
 		return err
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -37,6 +38,11 @@ func (t Trial) String() string {
 	}
 	return text
 }
+
+// Kind is the same for programs that differ only in their line numbers and their spaces.
+func (t Trial) Kind() string { return layout.ReplaceAllString(string(t.Case.Program), "") }
+
+var layout = regexp.MustCompile(`(?m)^\d+| `)
 
 // Try runs a case on both. An error is the reference's; a failure of the model is a difference.
 func Try(c record.Case, reference Runner) (Trial, error) {
