@@ -14,6 +14,8 @@ import (
 	"testing/iotest"
 	"time"
 
+	"msxbasic/internal/cas/castest"
+
 	"pgregory.net/rapid"
 )
 
@@ -120,14 +122,14 @@ func TestOddHeaders(t *testing.T) {
 	clean := studio{Rate: 22050}.record(sample())
 	riff, format, data := clean[:12], clean[12:36], clean[36:]
 	sized := func(size int) []byte {
-		return slices.Concat([]byte("RIFF"), le32(size), []byte("WAVE"), format, []byte("data"), le32(size), data[8:])
+		return slices.Concat([]byte("RIFF"), castest.LE32(size), []byte("WAVE"), format, []byte("data"), castest.LE32(size), data[8:])
 	}
 	for name, file := range map[string][]byte{
 		"size 0":             sized(0),
 		"size FFFFFFFF":      sized(-1),
 		"size too small":     sized(1001),
-		"chunks before":      slices.Concat(riff, chunk("JUNK", []byte("odd")), format, chunk("LIST", []byte("INFOx")), data),
-		"a chunk after":      slices.Concat(clean, chunk("id3 ", bytes.Repeat([]byte("title"), 99))),
+		"chunks before":      slices.Concat(riff, castest.Chunk("JUNK", []byte("odd")), format, castest.Chunk("LIST", []byte("INFOx")), data),
+		"a chunk after":      slices.Concat(clean, castest.Chunk("id3 ", bytes.Repeat([]byte("title"), 99))),
 		"cut inside a frame": clean[:len(clean)-1],
 	} {
 		t.Run(name, func(t *testing.T) { mustHear(t, file, sample()) })
@@ -153,12 +155,12 @@ func TestRefusedAudio(t *testing.T) {
 		want string
 	}{
 		{clean[:30], "cut off before its first sample"},
-		{patched(16, le32(math.MaxInt32)), "cut off before its first sample"},
+		{patched(16, castest.LE32(math.MaxInt32)), "cut off before its first sample"},
 		{patched(12, []byte("data")), "header is damaged"},
-		{patched(20, le16(0x55)), "compressed samples (format 85)"},
-		{patched(22, le16(0)), "0 channels"},
-		{patched(24, le32(0)), "0 samples a second"},
-		{patched(34, le16(12)), "12-bit samples"},
+		{patched(20, castest.LE16(0x55)), "compressed samples (format 85)"},
+		{patched(22, castest.LE16(0)), "0 channels"},
+		{patched(24, castest.LE32(0)), "0 samples a second"},
+		{patched(34, castest.LE16(12)), "12-bit samples"},
 		{clean[:44], "no tape signal in 0.0 s"},
 		{sound(func(float64) float64 { return 0 }), "no tape signal in 1.0 s"},
 		{sound(func(float64) float64 { return random.NormFloat64() }), "no tape signal"},
@@ -251,7 +253,7 @@ func BenchmarkReadWAV(b *testing.B) {
 					b.Fatal(got.Dropouts, err)
 				}
 			}
-			b.ReportMetric(float64(b.N*len(wave))/float64(s.withDefaults().Rate)/b.Elapsed().Seconds(), "x-real-time")
+			b.ReportMetric(float64(b.N*len(wave))/float64(castest.Studio(s).WithDefaults().Rate)/b.Elapsed().Seconds(), "x-real-time")
 		})
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"msxbasic/internal/render"
 	"msxbasic/internal/system"
 	"msxbasic/internal/trs80/board"
+	"msxbasic/internal/trs80/cassette"
 	"msxbasic/internal/trs80/console"
 	"msxbasic/internal/trs80/keyboard"
 	"msxbasic/internal/trs80/language"
@@ -21,6 +22,7 @@ type Machine struct {
 	Keyboard *keyboard.Keyboard
 	Printer  *printer.Printer
 	Console  *console.Console
+	Cassette *cassette.Recorder
 
 	display video.Display
 }
@@ -33,6 +35,7 @@ func New(config system.Config) *Machine {
 	m.startMemory()
 	m.Keyboard, m.Printer = keyboard.New(b), printer.New(b)
 	m.Console = console.New(b, m.Keyboard, m.Printer)
+	m.Cassette = cassette.New(b)
 	b.Operator.Sit(&b.Board, system.Seat{Desk: desk{m}, Charset: language.LevelII.Charset, Rate: board.Hz, FrameCycles: board.FrameCycles})
 	b.Start()
 	return m

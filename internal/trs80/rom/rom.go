@@ -62,7 +62,7 @@ func (m *ROM) processor() *mcode.Processor {
 	c := &m.cpu
 	if c.Bus == nil {
 		c.Wire((*bus)(m), &m.Clock, &m.Operator,
-			m.restarts(c), m.basicRoutines(c), m.outputRoutines(c), m.inputRoutines(c),
+			m.restarts(c), m.basicRoutines(c), m.outputRoutines(c), m.inputRoutines(c), m.tapeRoutines(c),
 		)
 	}
 	return c

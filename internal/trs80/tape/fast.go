@@ -12,6 +12,7 @@ import (
 const (
 	fastLeader = 0x55
 	fastSync   = 0x7F
+	frameBits  = 9
 )
 
 // fastLeadIn is the shortest that is believed.
@@ -39,21 +40,17 @@ func fastPayload(data []byte, followed bool) []byte {
 	if followed {
 		size = len(bytes.TrimRight(data, string(rune(fastLeader))))
 	}
-	if kind := kindOf(data); kind != cas.Tokenized && kind != cas.System {
-		if plain, ok := withoutStartBits(data[:min(size+1, len(data))]); ok {
-			return plain
-		}
+	if plain := withoutStartBits(data); !beginsFile(data) && beginsFile(plain) {
+		data, size = plain, min(size*8/frameBits, len(plain))
 	}
 	known, _ := measure(data) // it may end as a leader begins
 	return data[:max(size, known)]
 }
 
-// withoutStartBits reads a program or a SYSTEM file that has them.
-func withoutStartBits(data []byte) (plain []byte, ok bool) {
-	const frame = 9
-	for at := 0; at+frame <= 8*len(data) && data[at/8]<<(at%8)&0x80 == 0; at += frame {
+// withoutStartBits reads bytes for as long as each has one.
+func withoutStartBits(data []byte) (plain []byte) {
+	for at := 0; at+frameBits <= 8*len(data) && data[at/8]<<(at%8)&0x80 == 0; at += frameBits {
 		plain = append(plain, byteAt(data[(at+1)/8:], (at+1)%8))
 	}
-	kind := kindOf(plain)
-	return plain, kind == cas.Tokenized || kind == cas.System
+	return plain
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"math/bits"
 	"slices"
 
 	"msxbasic/internal/cas"
@@ -35,25 +36,35 @@ func (keeper) BeginsListing(text []byte) bool {
 
 func (keeper) Loaded(p lex.Program) []byte { return p.Image(language.TextStart) }
 
+// Unattended, after SYSTEM, has that load the next file and start it without asking. It is no token, and cannot be typed.
+const Unattended = 0xFE
+
 func (keeper) Loader() lex.Program {
-	return lex.Program{{Number: 10, Body: []byte{language.LevelII.Code("SYSTEM")}}}
+	return lex.Program{{Number: 10, Body: []byte{language.LevelII.Code("SYSTEM"), Unattended}}}
 }
 
-// Find takes a leader after other bytes for a tape only if a program follows it.
+// Find takes a leader after other bytes for a tape only if a program follows it. It then gives the
+// offset of the sync byte, since noise and some zeros can pass for a whole tokenized file.
 func (keeper) Find(data []byte) (media.Form, int) {
 	if _, ok := leadInOf(data); ok || beginsFast(data) {
 		return media.CAS, 0
 	}
 	start := nextLeader(data)
-	if first, _ := payload(data[start:]); bytes.HasPrefix(first, []byte(ProgramMark)) || beginsSystem(first) {
-		return media.CAS, start
+	if first, _ := payload(data[start:]); beginsFile(first) {
+		l, _ := leadInOf(data[start:])
+		return media.CAS, start + l.zeros
 	}
 	return media.CAS, -1
 }
 
 // Plays lets through a blank tape, and one that has lost its leader or has noise before it.
 func (keeper) Plays(data []byte) bool {
-	return len(data) > 0 && (isBlank(data) || data[0] == Sync || bytes.Contains(data, []byte{0, Sync}))
+	for i := 1; i+1 < len(data); i++ {
+		if data[i-1] == 0 && data[i] != 0 && byteAt(data[i:], bits.LeadingZeros8(data[i])) == Sync {
+			return true
+		}
+	}
+	return len(data) > 0 && (isBlank(data) || data[0] == Sync)
 }
 
 func (keeper) Parse(image []byte, _ media.Warn) (tape cas.Tape, exact bool, err error) {

@@ -9,8 +9,9 @@ import (
 
 const (
 	// Lengths of a leader, in bits.
-	minLeader  = 128  // one that may begin a block
-	sureLeader = 1000 // one that is no accident, even if no sync byte follows it
+	minLeader   = 128  // one that may begin a block
+	sureLeader  = 1000 // one that is no accident, even if no sync byte follows it
+	wholeLeader = 2000 // one that is not just a part of another
 
 	// Times, in seconds.
 	stride      = 0.04 // between two looks for a leader
@@ -30,11 +31,12 @@ type listener struct {
 	open bool
 }
 
-// A leader is the zeros that have been heard, from one position to another.
+// A leader is the zeros that have been heard from a position on.
 type leader struct {
-	start, end float64
-	bits       int
-	flawed     bool
+	start  float64
+	bits   int
+	flawed bool
+	reader pulseReader // as it was at the end
 }
 
 // size returns the number of its bytes, if they could be counted, and otherwise the number that the machine writes.
@@ -50,10 +52,10 @@ func (l *listener) Heard() cas.Recording { return l.heard }
 func (l *listener) ListenTo(end float64) {
 	rate := l.signal.Rate()
 	for l.at < end && l.signal.Has(l.at) {
-		if l.at-l.leader.end > longestFlaw*rate {
+		if l.leader.bits > 0 && (l.at-l.leader.reader.at > longestFlaw*rate || l.hearsData(l.leader.reader)) {
 			l.giveUpLeader()
 		}
-		if l.open && l.hearsMore() {
+		if l.open && l.hearsData(l.ending) {
 			l.noteDropout(l.ending.at)
 		}
 		if r, found := tune(l.signal, l.at); found {
@@ -101,10 +103,13 @@ func (l *listener) findSync(r *pulseReader) (last bit, synced bool) {
 	if !synced && read < minLeader {
 		return last, false
 	}
+	if min(l.leader.bits, read) >= wholeLeader {
+		l.giveUpLeader()
+	}
 	if l.leader.flawed = l.leader.bits > 0; !l.leader.flawed {
 		l.leader.start = start
 	}
-	l.leader.bits, l.leader.end = l.leader.bits+read-8, r.at
+	l.leader.bits, l.leader.reader = l.leader.bits+read-8, *r
 	return last, synced
 }
 
@@ -112,26 +117,24 @@ func (l *listener) findSync(r *pulseReader) (last bit, synced bool) {
 func (l *listener) giveUpLeader() {
 	if l.leader.bits >= sureLeader {
 		l.add(timedBlock{make([]byte, LeaderSize), l.leader.start})
-		l.noteDropout(l.leader.end)
+		l.noteDropout(l.leader.reader.at)
 	}
 	l.leader = leader{}
 }
 
-// hearsMore reports whether there is data here like that of the latest block.
-func (l *listener) hearsMore() bool {
-	const enough = 16 // bits
-	r, ones := l.ending, 0
-	if r.at = l.at; !r.resume(l.at + 3*r.period) {
+// hearsData reports whether a reader that has lost its pulses would find a mixture of 0s and 1s here.
+func (l *listener) hearsData(lost pulseReader) bool {
+	const enough, enoughOnes = 16, 3 // bits
+	if lost.at = l.at; !lost.resume(l.at + 3*lost.period) {
 		return false
 	}
-	for _, first := range [...]float64{r.at + r.period/2, r.at} { // either of which may be a clock pulse
-		r = l.ending
-		r.at, ones = first, 0
-		read := 0
+	for _, first := range [...]float64{lost.at, lost.at + lost.period/2} { // either of which may be a clock pulse
+		r, read, ones := lost, 0, 0
+		r.at = first
 		for b := r.next(); b.followed && b.clear && read < enough; b = r.next() {
 			read, ones = read+1, ones+int(b.value)
 		}
-		if read == enough && ones > 0 && r.level > cas.EchoLevel*l.ending.level {
+		if read == enough && ones >= enoughOnes {
 			return true
 		}
 	}

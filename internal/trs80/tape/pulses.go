@@ -136,8 +136,12 @@ func (r *pulseReader) resume(before float64) bool {
 		v := r.look(from)
 		if _, height := v.highest(0, bitSteps/4); height > loud*r.level {
 			step, height := v.pulse(0, bitSteps/4)
-			r.at, r.height = from+float64(step)*r.period/bitSteps, height
-			return true
+			found := *r
+			found.at, found.height = from+float64(step)*r.period/bitSteps, height
+			if ahead := found; ahead.next().followed { // unlike a click
+				*r = found
+				return true
+			}
 		}
 	}
 	return false

@@ -107,14 +107,20 @@ func blockSize(image []byte) int {
 		return nextLeader(image)
 	}
 	size := l.zeros + 1
-	if l.shift == 0 {
-		known, whole := measure(image[size:])
-		size += known
-		if _, next := leadInOf(image[size:]); whole && next {
-			return size
+	if l.shift > 0 {
+		const ownZeros = 4 // of a program, which the next leader seems to begin with
+		end := size + nextLeader(image[size:])
+		data, _ := payload(image[:min(end+ownZeros, len(image))])
+		if known, whole := measure(data); whole {
+			return max(end, size+known+1)
 		}
+		return end
 	}
-	return size + nextLeader(image[size:])
+	known, whole := measure(image[size:])
+	if _, next := leadInOf(image[size+known:]); whole && next {
+		return size + known
+	}
+	return size + known + nextLeader(image[size+known:])
 }
 
 // measure returns how much of a payload surely belongs to the file that it begins, and whether that is all of it.
@@ -147,6 +153,9 @@ func kindOf(data []byte) cas.Kind {
 	}
 	return cas.Headerless
 }
+
+// beginsFile reports whether a payload is a program or a SYSTEM file.
+func beginsFile(data []byte) bool { return kindOf(data).IsNamed() }
 
 func isText(data []byte) bool {
 	return !slices.ContainsFunc(data, func(b byte) bool { return b < ' ' })
