@@ -1,7 +1,6 @@
 package record_test
 
 import (
-	"encoding/json"
 	"fmt"
 	"os"
 	"regexp"
@@ -12,7 +11,6 @@ import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/msx/language"
-	"msxbasic/internal/record"
 	"msxbasic/internal/textfile"
 )
 
@@ -32,10 +30,10 @@ func errorCodes() (codes []fault.Code) {
 }
 
 // markTokens adds the tokens of a line to seen, but not the bytes of its numbers, strings, DATA and remark.
-func markTokens(seen map[lex.Token]bool, body []byte) {
-	msx, quoted, data := language.International, false, false
+func markTokens(d *lex.Dialect, seen map[lex.Token]bool, body []byte) {
+	quoted, data := false, false
 	for at := 0; at < len(body); at++ {
-		switch token := msx.Token(body[at:]); {
+		switch token := d.Token(body[at:]); {
 		case token == `"`:
 			quoted = !quoted
 		case quoted:
@@ -43,49 +41,41 @@ func markTokens(seen map[lex.Token]bool, body []byte) {
 			data = token != ":"
 		case token == "REM":
 			seen[token] = true
-			seen["'"] = seen["'"] || at+1 < len(body) && msx.Token(body[at+1:]) == "'"
+			seen["'"] = seen["'"] || at+1 < len(body) && d.Token(body[at+1:]) == "'"
 			return
 		default:
 			seen[token], data = true, token == "DATA"
-			at += msx.TokenSize(body[at]) - 1
+			at += d.TokenSize(body[at]) - 1
 		}
 	}
 }
 
 func TestEveryKeywordHasACase(t *testing.T) {
-	t.Parallel()
-	seen := map[lex.Token]bool{}
-	for _, path := range find(t, "*/*.bas") {
-		program, _, err := language.International.ReadListing(must(os.ReadFile(path)), textfile.Native)
-		if err != nil {
-			t.Fatalf("%s: %v", path, err)
+	eachSuite(t, func(t *testing.T, s suite) {
+		seen := map[lex.Token]bool{}
+		for _, path := range s.find(t, "*/*.bas") {
+			program, _, err := s.dialect().ReadListing(must(os.ReadFile(path)), textfile.Native)
+			if err != nil {
+				t.Fatalf("%s: %v", path, err)
+			}
+			for _, line := range program {
+				markTokens(s.dialect(), seen, line.Body)
+			}
 		}
-		for _, line := range program {
-			markTokens(seen, line.Body)
+		for _, token := range s.dialect().Tokens() {
+			if !seen[token] {
+				t.Errorf("no case uses %s", token)
+			}
 		}
-	}
-	for _, token := range language.International.Tokens() {
-		if !seen[token] {
-			t.Errorf("no case uses %s", token)
-		}
-	}
+	})
 }
 
-// TestEveryErrorHasACase wants each error to have stopped a recorded program by its real cause,
-// if it has one: a program with an ERROR statement counts only for those that have none.
-func TestEveryErrorHasACase(t *testing.T) {
-	t.Parallel()
-	causeless := []fault.Code{fault.Unprintable, fault.FieldOverflow, fault.Internal, fault.FileNotFound}
-	errorStatement := regexp.MustCompile(`(?m)(^\d+|:|THEN|ELSE) *ERROR`)
-	// No program causes Illegal direct, so it is looked for in the prompt's transcripts.
-	seen := map[fault.Code]bool{
-		fault.IllegalDirect: strings.Contains(string(must(os.ReadFile(promptScript))), fault.IllegalDirect.Error()),
-	}
-	for _, path := range find(t, "*/*.bas") {
-		var r record.Record
-		if err := json.Unmarshal(must(os.ReadFile(strings.TrimSuffix(path, ".bas")+".json")), &r); err != nil {
-			t.Fatalf("%s: %v", path, err)
-		}
+// stoppingErrors returns the errors that have stopped a recorded program by their real cause,
+// if they have one: a program with an ERROR statement counts only for those that have none.
+func (s suite) stoppingErrors(t *testing.T, causeless ...fault.Code) map[fault.Code]bool {
+	errorStatement, seen := regexp.MustCompile(`(?m)(^\d+|:|THEN|ELSE) *ERROR`), map[fault.Code]bool{}
+	for _, path := range s.find(t, "*/*.bas") {
+		r := recording(t, path)
 		if r.Error == nil {
 			continue
 		}
@@ -93,9 +83,28 @@ func TestEveryErrorHasACase(t *testing.T) {
 			seen[code] = true
 		}
 	}
+	return seen
+}
+
+func TestEveryErrorHasACase(t *testing.T) {
+	t.Parallel()
+	seen := msx.stoppingErrors(t, fault.Unprintable, fault.FieldOverflow, fault.Internal, fault.FileNotFound)
+	// No program causes Illegal direct, so it is looked for in the prompt's transcripts.
+	seen[fault.IllegalDirect] = strings.Contains(string(must(os.ReadFile(promptScript))), fault.IllegalDirect.Error())
 	for _, code := range errorCodes() {
 		if !seen[code] {
 			t.Errorf("no case stops with error %d, %v", code, code)
+		}
+	}
+}
+
+func TestEveryLevelIIErrorHasACase(t *testing.T) {
+	t.Parallel()
+	const illegalDirect, unprintable, last = 12, 20, 23
+	seen := trs80.stoppingErrors(t, illegalDirect, unprintable)
+	for code := fault.Code(1); code <= last; code++ {
+		if !seen[code] {
+			t.Errorf("no case stops with error %d", code)
 		}
 	}
 }
@@ -107,7 +116,7 @@ func TestLanguagePageIsComplete(t *testing.T) {
 	seen, placeholder := map[lex.Token]bool{}, regexp.MustCompile(`[a-z]+`)
 	for _, code := range regexp.MustCompile("`([^`\n]+)`").FindAllStringSubmatch(page, -1) {
 		if body, err := language.International.Tokenize([]byte(placeholder.ReplaceAllString(code[1], "X"))); err == nil {
-			markTokens(seen, body)
+			markTokens(msx.dialect(), seen, body)
 		}
 	}
 	for _, token := range language.International.Tokens() {

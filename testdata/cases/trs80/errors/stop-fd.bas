@@ -1,0 +1,2 @@
+10 INPUT#-1,A
+20 PRINT A

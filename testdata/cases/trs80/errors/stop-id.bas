@@ -1,0 +1,1 @@
+10 PRINT "A";:ERROR 12

@@ -1,0 +1,2 @@
+10 CLEAR 900:A$="X"
+20 A$=A$+A$:PRINT LEN(A$);:GOTO 20
