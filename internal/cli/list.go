@@ -1,6 +1,6 @@
 package cli
 
-import "msxbasic/internal/media"
+import "msxbasic/internal/outfile"
 
 type listCmd struct {
 	Paths  []string    `arg:"" name:"path" help:"Listings, tokenized files and tapes, and folders to search for them; - for standard input."`
@@ -24,7 +24,7 @@ func (c *listCmd) Run(h *shell) error {
 		if err != nil {
 			return err
 		}
-		text, err := in.Convert(media.Text)
+		text, err := in.List(h.ReachesTerminal(outfile.Stdout))
 		if err != nil {
 			return in.Blame(err)
 		}

@@ -29,6 +29,17 @@ func (in *Input) Convert(to Form) ([]byte, error) {
 	return in.programAs(to, program), nil
 }
 
+// List returns the program to be read: as Text or, where the format and the encoding ask for it and
+// the reader is no terminal, as LIST's own bytes with LF.
+func (in *Input) List(toTerminal bool) ([]byte, error) {
+	if !in.Format.ListsNatively || in.Encoding != textfile.Native || toTerminal {
+		return in.Convert(Text)
+	}
+	text, err := in.Convert(ASCII)
+	text = text[:max(bytes.LastIndexByte(text, cas.EndOfText), 0)]
+	return bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")), err
+}
+
 // programAs returns a program in a form that is no tape.
 func (in *Input) programAs(to Form, program lex.Program) []byte {
 	switch {

@@ -21,6 +21,8 @@ type Format struct {
 	Forms []Form   // that it has
 	Bauds []int    // the speeds at which it writes tapes, the usual one first
 	Data  cas.Kind // what a data file is on its tapes; if that is ASCII, a listing can be one too
+	// ListsNatively says that List gives the machine's own bytes, if that is the encoding.
+	ListsNatively bool
 	// NoTape says how a file that is no tape differs from one.
 	NoTape string
 

@@ -17,10 +17,11 @@ import (
 func Format(model string) *media.Format {
 	return &media.Format{
 		Model: model, Dialect: language.LevelII, Keeper: keeper{},
-		Forms:  []media.Form{media.Text, media.ASCII, media.Tokens, media.CAS, media.WAV},
-		Bauds:  []int{Baud},
-		Data:   cas.Records,
-		NoTape: "it is no WAV, and has no leader and sync byte as a CAS image would",
+		Forms:         []media.Form{media.Text, media.ASCII, media.Tokens, media.CAS, media.WAV},
+		Bauds:         []int{Baud},
+		Data:          cas.Records,
+		ListsNatively: true,
+		NoTape:        "it is no WAV, and has no leader and sync byte as a CAS image would",
 	}
 }
 
