@@ -6,7 +6,6 @@ import (
 	"io"
 
 	"msxbasic/internal/cas"
-	"msxbasic/internal/catalog"
 	"msxbasic/internal/host"
 	"msxbasic/internal/media"
 )
@@ -21,7 +20,7 @@ func (c *convertCmd) fillTape(format *media.Format, tape cas.Tape, to media.Form
 }
 
 func (c *convertCmd) makeTape(h *shell, sources []string, target string, to media.Form) (filler, error) {
-	inputs, err := c.readForOneMachine(h, sources, target)
+	inputs, err := c.readAll(h, sources, target)
 	if err != nil {
 		return nil, err
 	}
@@ -46,28 +45,19 @@ func (c *convertCmd) makeTape(h *shell, sources []string, target string, to medi
 	return c.fillTape(inputs[0].Format, tape, to)
 }
 
-// readForOneMachine reads the inputs of a tape. The first whose form says which machine it is for decides for them all.
-func (c *convertCmd) readForOneMachine(h *shell, sources []string, target string) ([]host.Input, error) {
-	how, size := c.Source.options(), 0
-	inputs := make([]host.Input, len(sources))
-	for i, source := range sources {
-		in, err := h.ReadInput(source, how)
+// readAll reads the inputs of a tape, for one machine.
+func (c *convertCmd) readAll(h *shell, sources []string, target string) (inputs []host.Input, err error) {
+	size := 0
+	for _, source := range sources {
+		in, err := h.ReadInput(source, c.Source.options())
 		if err != nil {
 			return nil, err
 		}
-		if size += in.Size(); size > 2*media.MaxTapeSize { // more than they could lose on the way
+		if inputs, size = append(inputs, in), size+in.Size(); size > 2*media.MaxTapeSize { // more than they could lose on the way
 			return nil, tooLargeATape(target)
 		}
-		if inputs[i] = in; how.Machine != "" || !in.Form.IsTape() && in.Model == catalog.Named("") {
-			continue
-		}
-		how.Machine = in.Model.Name
-		for j := range inputs[:i] {
-			inputs[j].Model = in.Model
-			inputs[j].Adopt(in.Format)
-		}
 	}
-	return inputs, nil
+	return inputs, host.ForOneMachine(inputs)
 }
 
 func tooLargeATape(target string) error {

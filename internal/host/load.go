@@ -47,10 +47,30 @@ func (in Input) NamedWarnings() []string {
 	return named
 }
 
+// WarnAbout prints an input's warnings.
 func (h *Host) WarnAbout(in Input) {
 	for _, warning := range in.NamedWarnings() {
 		h.Warnf("%s", warning)
 	}
+}
+
+// ForOneMachine makes all inputs those of the machine that the form of any of them says.
+func ForOneMachine(inputs []Input) error {
+	at := slices.IndexFunc(inputs, func(in Input) bool { return in.NamesMachine() })
+	if at < 0 {
+		return nil
+	}
+	for i, first := 0, inputs[at]; i < len(inputs); i++ {
+		switch in := &inputs[i]; {
+		case in.Model == first.Model:
+		case in.NamesMachine():
+			return fmt.Errorf("%s is for the %s, and %s for the %s", first.name, first.Machine, in.name, in.Machine)
+		default:
+			in.Model = first.Model
+			in.Adopt(first.Format)
+		}
+	}
+	return nil
 }
 
 // Loaded is an input that is ready to run.

@@ -58,6 +58,7 @@ func HoldsTape(path string) bool {
 	return slices.ContainsFunc(files, func(f *media.File) bool { return in.Form != media.WAV || f.Kind != cas.Headerless })
 }
 
+// SwallowedBy is the error for a flag that has taken an input for its output.
 func SwallowedBy(flag, path string) error {
 	return fmt.Errorf("%s would write over %s, which looks like an input: %s needs the name of a file to write after it", flag, path, flag)
 }
@@ -86,6 +87,7 @@ func CheckPicturePath(path string, inputs ...string) error {
 	return nil
 }
 
+// Exists reports whether anything is at a path, even a link that leads nowhere.
 func Exists(path string) bool {
 	_, err := os.Lstat(path)
 	return err == nil

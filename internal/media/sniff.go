@@ -69,6 +69,9 @@ func (f *Format) savedTokens(data []byte) bool {
 	return err == nil && bytes.HasPrefix(data[1:], program.Image(f.Dialect.TextStart))
 }
 
+// NamesMachine reports whether the form of the input says which machine it is for.
+func (in *Input) NamesMachine() bool { return in.Form.IsTape() || in.Format.savedTokens(in.file) }
+
 // Adopt reads a file that is no tape again, as a machine's.
 func (in *Input) Adopt(format *Format) {
 	in.Options, in.Chosen = in.withFormat(format), true

@@ -37,7 +37,7 @@ func (keeper) BeginsListing(text []byte) bool {
 
 func (keeper) Loaded(p lex.Program) []byte { return p.Image(language.TextStart) }
 
-// Unattended, after SYSTEM, has that load the next file and start it without asking. It is no token, and cannot be typed.
+// Unattended makes a SYSTEM before it load the next file and start it without asking. It is no token, and cannot be typed.
 const Unattended = 0xFE
 
 func (keeper) Loader() lex.Program {

@@ -142,11 +142,12 @@ const maxRecord = 4096
 
 // kindOf tells from the start of a payload what it is.
 func kindOf(data []byte) cas.Kind {
-	record, _, ended := bytes.Cut(data[:min(len(data), maxRecord)], []byte{RecordEnd})
+	record, after, ended := bytes.Cut(data[:min(len(data), maxRecord)], []byte{RecordEnd})
+	plain := ended && isText(record) && isBlank(after[:min(len(after), longLeader)]) // text may begin as a SYSTEM file does
 	switch {
 	case bytes.HasPrefix(data, []byte(ProgramMark)):
 		return cas.Tokenized
-	case beginsSystem(data) && !(ended && isText(record) && isBlank(data[len(record)+1:min(len(data), len(record)+longLeader)])):
+	case beginsSystem(data) && !plain:
 		return cas.System
 	case ended && bytes.IndexByte(record, 0) < 0:
 		return cas.Records
