@@ -22,7 +22,7 @@ type Costs struct {
 	Abs, Sgn, SystemValue int
 
 	// Variables.
-	Name, SecondLetter, LaterLetter, Search, NearMiss, FetchNothing, Subscript             int
+	Name, SecondLetter, LaterLetter, Search, NearMiss, SameKind, FetchNothing, Subscript   int
 	FurtherSubscript, Array, ArraySearch, Create, MoveByte, ClearByte, NewArray, Dimension int
 	Swap, SwapByte, DefaultKind, DefaultLetter                                             int
 
@@ -34,7 +34,7 @@ type Costs struct {
 	InstrByte, Slice, Mid, ReplaceMid, Chr, Spaces, Repeat, Str, InRadix, InRadixDigit      int
 
 	// Collecting garbage.
-	CollectPass, CollectVariable, CollectArray, CollectString, CollectLive, CollectByte int
+	CollectPass, CollectVariable, CollectArray, CollectString, CollectFilled, CollectLive, CollectByte int
 
 	// The flow of control.
 	Jump, LineNumber, LineDigit, FindLine, PassLine, Gosub, Return, If, Then, ThenGoto, On, OnEntry int

@@ -87,6 +87,9 @@ func (c *Compiler) lookUp(n name) *variable {
 		if other.letters[0] == n.letters[0] && other.function == n.function {
 			c.Spend(c.Cost.NearMiss)
 		}
+		if other.Kind == n.Kind {
+			c.Spend(c.Cost.SameKind)
+		}
 	}
 	return v
 }

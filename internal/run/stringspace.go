@@ -162,7 +162,10 @@ func (in *Interpreter) liveStrings() (live []*Cell, cost int) {
 	s, low, high := &in.strings, in.m.Word(in.At.STREND), int(in.m.Word(in.At.MEMSIZ))+1
 	live = s.live[:0]
 	visit := func(d *Cell) {
-		if cost += in.Cost.CollectString; d.Length() > 0 && d.Addr() >= low && int(d.Addr()) <= high {
+		if cost += in.Cost.CollectString; d.Length() == 0 {
+			return
+		}
+		if cost += in.Cost.CollectFilled; d.Addr() >= low && int(d.Addr()) <= high {
 			live = append(live, d)
 		}
 	}

@@ -4,44 +4,46 @@ import "msxbasic/internal/run"
 
 // The figures are cycles, from a least-squares fit to statements timed on the machine.
 var costs = run.Costs{
-	SignToken: 258, Space: 36, Expect: 627, Statement: 1047, Keyword: 139, Skip: 46, SkipSpace: 125, EndToken: 72,
-	SkipSign: -19, Rem: 18,
+	Token: 79, SignToken: 103, Space: 35, Expect: 444, Line: 384, Statement: 892, Skip: 55, SkipSpace: 55,
+	EndToken: 27,
 
-	LookAhead: 995, PlusSign: 127, LiteralByte: 31,
+	LookAhead: 366, PlusSign: 32, Literal: 678, LiteralByte: 57,
 
-	ToByte: 355,
+	ToByte: 221,
 
-	Logic: 1038, Not: 721, Relation: 765, RelationSign: 249,
+	Logic: 936, Not: 604, Relation: 739, RelationSign: 73,
 
-	Abs: -222, Sgn: -614, SystemValue: -481,
+	Abs: 293, Sgn: 424, SystemValue: -3,
 
-	Name: 125, LaterLetter: 120, Search: 191, FetchNothing: 579, Subscript: 1971, FurtherSubscript: 737,
-	ArraySearch: 270, MoveByte: 97, ClearByte: 92, Dimension: 369, DefaultKind: 202, DefaultLetter: 233,
+	Name: 758, LaterLetter: 106, Search: 173, SameKind: 29, Subscript: 1300, FurtherSubscript: 857, Array: 412,
+	ArraySearch: 191, Create: 685, MoveByte: 96, ClearByte: 89, NewArray: 434, Dimension: 66, DefaultKind: 182,
+	DefaultLetter: 145,
 
-	FreeString: 916, StringByte: 13, CopyString: 808, Concatenate: 3585, CompareByte: 223, Len: 616, Val: 3549,
-	Slice: 1552, Mid: 69, Chr: -406, Repeat: 851, Str: 7454,
+	FreeString: 696, StringByte: 57, FillByte: 29, CopyString: 576, Concatenate: 1992, CompareByte: 80, Len: 514,
+	Val: -197, Slice: 1632, Mid: 99, Chr: 782, Repeat: 773, Str: 1921,
 
-	CollectPass: 11, CollectVariable: 257, CollectArray: 56, CollectString: 157, CollectByte: 89,
+	CollectPass: 784, CollectVariable: 141, CollectArray: 275, CollectString: 171, CollectFilled: 205,
+	CollectLive: -40, CollectByte: 109,
 
-	Jump: 697, PassLine: 206, Gosub: 353, Return: 353, If: 1620, Then: -176, ThenGoto: -244, On: 508, Step: 1017,
-	Next: 1177, NextVariable: 790, LoopEnd: -1073,
+	Jump: 318, LineDigit: 90, FindLine: 324, PassLine: 184, Gosub: 391, Return: 391, If: 1096, Then: 32,
+	ThenGoto: -41, On: 33, OnEntry: 227, Step: 874, PassLoop: 86, Next: 1153, NextVariable: 84, LoopEnd: -567,
 
-	Error: 137, Resume: 137,
+	Error: 145, OnError: 6, Resume: 145,
 
-	Clear: 1422, Fre: 515, Varptr: -1275, Peek: -84, Poke: 1369, Inp: -988, Out: 462,
+	Clear: 1378, Fre: 302, Varptr: -809, Peek: -3, Poke: 539, Inp: -59, Out: 493,
 
-	PrintValue: 3173, PrintByte: 128, PrintNumber: 4909, PutSpace: -23, NewLine: 1031, Tab: 84,
-	UsingLiteral: 3779, ListLine: 2500, ListByte: 110, ListKeyword: 9000,
+	Print: 96, PrintItem: 249, PrintValue: 977, PrintByte: 79, PrintNumber: 434, PutSpace: 26, NewLine: 219,
+	UsingLiteral: 445, UsingString: 3296, ListLine: 2500, ListByte: 110, ListKeyword: 9000,
 
-	DataLine: 1828,
+	ReadItem: 677, FindData: 220, DataLine: 67,
 
-	Suffix:     run.ByKind{run.Integer: -393, run.Single: -373, run.Double: -391, run.String: -110},
-	Element:    run.ByKind{run.Integer: -10, run.Single: 37, run.Double: 352, run.String: -17},
-	Fetch:      run.ByKind{run.Integer: 41, run.Single: 873, run.Double: 756, run.String: -979},
-	Let:        run.ByKind{run.Integer: 2216, run.Single: 1782, run.Double: 3237, run.String: 2467},
-	LetConvert: run.ByKind{run.Integer: -252, run.Single: 727, run.Double: -978},
-	For:        run.ByKind{run.Integer: 1753, run.Single: 3660},
-	ToInt:      run.ByKind{run.Integer: 926, run.Single: 381, run.Double: 1408},
-	Negate:     run.ByKind{run.Integer: 550, run.Single: 88, run.Double: -452},
-	Compare:    run.ByKind{run.Integer: 71, run.Single: -402, run.Double: 447, run.String: 650},
+	Suffix:     run.ByKind{run.Integer: -293, run.Single: -273, run.Double: -539, run.String: -202},
+	Element:    run.ByKind{run.Integer: -184, run.Single: -189, run.Double: -150, run.String: -169},
+	Fetch:      run.ByKind{run.Integer: 166, run.Single: 207, run.Double: 590, run.String: -67},
+	Let:        run.ByKind{run.Integer: 966, run.Single: 1152, run.Double: 1532, run.String: 1144},
+	LetConvert: run.ByKind{run.Integer: -12, run.Single: 16, run.Double: 218},
+	For:        run.ByKind{run.Integer: 1900, run.Single: 1903},
+	ToInt:      run.ByKind{run.Integer: 423, run.Single: 344, run.Double: 378},
+	Negate:     run.ByKind{run.Integer: 736, run.Single: 625, run.Double: 372},
+	Compare:    run.ByKind{run.Integer: 394, run.Single: -89, run.Double: -55, run.String: 488},
 }
