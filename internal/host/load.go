@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"slices"
 
-	"msxbasic/internal/cas"
 	"msxbasic/internal/catalog"
 	"msxbasic/internal/font"
 	"msxbasic/internal/media"
@@ -86,21 +85,16 @@ func (h *Host) Load(path string, options catalog.Reading) (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
+	return in.Load()
+}
+
+// Load takes the program out of an input.
+func (in Input) Load() (*Loaded, error) {
 	start, err := in.Boot()
 	if err != nil {
 		return nil, in.Blame(err)
 	}
 	return &Loaded{start, in.Model, in.NamedWarnings()}, nil
-}
-
-// LoadTape reads a tape image or tape audio.
-func (h *Host) LoadTape(path string, options catalog.Reading) (tape cas.Tape, warnings []string, err error) {
-	in, err := h.ReadInput(path, options)
-	if err != nil {
-		return nil, nil, err
-	}
-	tape, err = in.Tape()
-	return tape, in.NamedWarnings(), in.Blame(err)
 }
 
 // WarnOfOtherPrograms says so if a tape has more programs than the one that has been taken.

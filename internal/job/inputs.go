@@ -24,14 +24,18 @@ func (s *session) readInputs() error {
 	c := &s.spec
 	s.model = catalog.Named(c.Settings.Source.Machine)
 	s.atPrompt = c.Program == "" && len(c.Lines) == 0
+	program, tape, err := s.readMedia()
+	if err != nil {
+		return err
+	}
 	for _, step := range []struct {
 		wanted bool
 		read   func() error
 	}{
-		{c.Program != "", s.readProgram},
+		{c.Program != "", func() error { return s.takeProgram(program) }},
 		{len(c.Lines) > 0, s.readLines},
 		{c.Keys != "", s.readKeys},
-		{c.Tape != "", s.readTape},
+		{c.Tape != "", func() error { return s.takeTape(tape) }},
 	} {
 		if !step.wanted {
 			continue
@@ -44,12 +48,33 @@ func (s *session) readInputs() error {
 	return nil
 }
 
-func (s *session) readProgram() error {
-	source, err := s.Load(s.spec.Program, s.spec.Settings.Source)
+// readMedia reads the program and the tape, either of which may say what the machine is.
+func (s *session) readMedia() (program, tape host.Input, err error) {
+	var inputs []host.Input
+	how := s.spec.Settings.Source
+	for _, path := range []string{s.spec.Program, s.spec.Tape} {
+		if path != "" {
+			in, err := s.ReadInput(path, how)
+			if err != nil {
+				return program, tape, err
+			}
+			inputs = append(inputs, in)
+		}
+		how = catalog.Reading{Machine: how.Machine}
+	}
+	if err := host.ForOneMachine(inputs); err != nil || len(inputs) == 0 {
+		return program, tape, err
+	}
+	s.model = inputs[0].Model
+	return inputs[0], inputs[len(inputs)-1], nil
+}
+
+func (s *session) takeProgram(in host.Input) error {
+	source, err := in.Load()
 	if err != nil {
 		return err
 	}
-	s.start, s.model = source.Start, source.Model
+	s.start = source.Start
 	if source.Tape != nil {
 		s.config.Tape, s.config.PlayBack = &source.Tape, true
 	}
@@ -109,11 +134,11 @@ func (s *session) readKeys() error {
 	return nil
 }
 
-func (s *session) readTape() error {
-	tape, warnings, err := s.LoadTape(s.spec.Tape, catalog.Reading{Machine: s.model.Name})
-	s.warn(warnings...)
+func (s *session) takeTape(in host.Input) error {
+	tape, err := in.Tape()
+	s.warn(in.NamedWarnings()...)
 	s.config.Tape, s.config.PlayBack = &tape, false
-	return err
+	return in.Blame(err)
 }
 
 // Listing returns a program as text, or nothing if it cannot be read, which its run will report.
