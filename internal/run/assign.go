@@ -65,7 +65,7 @@ func (in *Interpreter) assignToPlace(r reference, e Expr) func() {
 func (c *Compiler) dim() {
 	for more := true; more; more = !c.AtEnd() && c.expectComma() {
 		n, in := c.name(), c.in
-		if c.Tok != "(" && c.Tok != "[" {
+		if !c.atSubscripts() {
 			locate := c.simpleReference(n).locate
 			c.Do(func() { locate() })
 			continue

@@ -32,6 +32,7 @@ type Rules struct {
 	NameLetters    int  // how many of a name's letters count
 	NamesBackwards bool // memory holds a name's second letter before its first
 	Radixes        bool // &H, &O and &B begin numbers
+	Brackets       bool // subscripts may stand in [ and ]
 	StrictVal      bool // VAL does not look past blanks for a sign
 
 	SignedAddresses bool // an address is an integer, so negative from 32768 on
@@ -45,6 +46,7 @@ type Rules struct {
 	NoDoubleCounter bool
 
 	EagerResume             bool // RESUME leaves the handler before it reads on, and a stray one can be trapped
+	EndKeepsHandler         bool // END in a handler does not leave it, so the next error at the prompt is not trapped
 	ErrorsKeepStack         bool // Out of memory and an Overflow in NEXT leave the open loops and calls as they are
 	HugeArrayIsBadSubscript bool // one that would pass the last address, and not only one of more than 64 KiB
 	NoDirectInput           bool // INPUT needs a program

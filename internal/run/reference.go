@@ -102,7 +102,7 @@ func (c *Compiler) simpleReference(n name) reference {
 // reference parses a variable or an array element.
 func (c *Compiler) reference() reference {
 	n := c.name()
-	if c.Tok != "(" && c.Tok != "[" {
+	if !c.atSubscripts() {
 		return c.simpleReference(n)
 	}
 	subscripts := c.subscripts()
@@ -126,6 +126,9 @@ func (c *Compiler) target() reference {
 	return r
 }
 
+// atSubscripts reports whether the current token opens a list of subscripts.
+func (c *Compiler) atSubscripts() bool { return c.Tok == "(" || c.Tok == "[" && c.Rules.Brackets }
+
 // subscripts parses a list in parentheses or brackets, which need not match.
 func (c *Compiler) subscripts() []Expr {
 	var list []Expr
@@ -139,8 +142,10 @@ func (c *Compiler) subscripts() []Expr {
 		c.Depth += Held
 	}
 	c.Depth -= Held * len(list)
-	if !c.Accept(")") {
+	if c.Tok == "]" && c.Rules.Brackets {
 		c.Expect("]")
+	} else if !c.Accept(")") {
+		c.Fail(fault.Syntax)
 	}
 	return list
 }

@@ -18,7 +18,9 @@ var startStopFamily = Family{Statements: map[lex.Token]func(*Compiler){
 func (c *Compiler) end() {
 	if in, after := c.in, c.Pos; c.AtEnd() {
 		c.Do(func() {
-			in.m.Mem[in.At.ONEFLG] = 0
+			if !in.Rules.EndKeepsHandler {
+				in.m.Mem[in.At.ONEFLG] = 0
+			}
 			in.CloseFiles()
 			in.stopAt(after, system.StopEnd)
 		})

@@ -13,7 +13,7 @@ func dialect(profile *board.Profile) run.Dialect {
 	return run.Dialect{
 		Lex: profile.Dialect, Grammar: grammar(), Numbers: decimal.New,
 		Rules: run.Rules{
-			DefaultKind: run.Double, NameLetters: 2, Radixes: true,
+			DefaultKind: run.Double, NameLetters: 2, Radixes: true, Brackets: true,
 			ZoneWidth: 14, ReplyStops: ",", TraceBrackets: "[]", ListsReturns: true,
 		},
 		At: workArea, Cost: costs, Room: stackUse,

@@ -4,46 +4,46 @@ import "msxbasic/internal/run"
 
 // The figures are cycles, from a least-squares fit to statements timed on the machine.
 var costs = run.Costs{
-	Token: 79, SignToken: 103, Space: 35, Expect: 444, Line: 384, Statement: 892, Skip: 55, SkipSpace: 55,
-	EndToken: 27,
+	Token: 97, SignToken: 80, Space: 37, Expect: 424, Line: 216, Statement: 996, Skip: 63, SkipSpace: 63,
+	EndToken: 84, SkipStatement: 60,
 
-	LookAhead: 366, PlusSign: 32, Literal: 678, LiteralByte: 57,
+	LookAhead: 404, PlusSign: 41, Parentheses: 16, Literal: 675, LiteralByte: 55,
 
-	ToByte: 221,
+	ToByte: 268,
 
-	Logic: 936, Not: 604, Relation: 739, RelationSign: 73,
+	Logic: 845, Not: 564, Relation: 686, RelationSign: 74,
 
-	Abs: 293, Sgn: 424, SystemValue: -3,
+	Abs: 345, Sgn: 419, SystemValue: -72,
 
-	Name: 758, LaterLetter: 106, Search: 173, SameKind: 29, Subscript: 1300, FurtherSubscript: 857, Array: 412,
-	ArraySearch: 191, Create: 685, MoveByte: 96, ClearByte: 89, NewArray: 434, Dimension: 66, DefaultKind: 182,
-	DefaultLetter: 145,
+	Name: 747, LaterLetter: 54, Search: 171, SameKind: 31, Subscript: 1358, FurtherSubscript: 923,
+	Array: 307, ArraySearch: 172, Create: 632, MoveByte: 96, ClearByte: 89, NewArray: 351, Dimension: 285,
+	DefaultKind: 196, DefaultLetter: 22,
 
-	FreeString: 696, StringByte: 57, FillByte: 29, CopyString: 576, Concatenate: 1992, CompareByte: 80, Len: 514,
-	Val: -197, Slice: 1632, Mid: 99, Chr: 782, Repeat: 773, Str: 1921,
+	FreeString: 687, StringByte: 55, FillByte: 29, CopyString: 620, Concatenate: 1998, CompareByte: 89, Len: 531,
+	Val: -230, Slice: 1647, Mid: 87, Chr: 756, Repeat: 761, Str: 1933,
 
-	CollectPass: 784, CollectVariable: 141, CollectArray: 275, CollectString: 171, CollectFilled: 205,
-	CollectLive: -40, CollectByte: 109,
+	CollectPass: 882, CollectVariable: 141, CollectArray: 271, CollectString: 155, CollectFilled: 209,
+	CollectLive: -32, CollectByte: 109,
 
-	Jump: 318, LineDigit: 90, FindLine: 324, PassLine: 184, Gosub: 391, Return: 391, If: 1096, Then: 32,
-	ThenGoto: -41, On: 33, OnEntry: 227, Step: 874, PassLoop: 86, Next: 1153, NextVariable: 84, LoopEnd: -567,
+	Jump: 202, LineDigit: 142, FindLine: 355, PassLine: 190, Gosub: 347, Return: 347, If: 1115, Then: -29,
+	ThenGoto: 24, On: 198, OnEntry: 78, Step: 886, PassLoop: 172, Next: 922, NextVariable: 82, LoopEnd: -77,
 
-	Error: 145, OnError: 6, Resume: 145,
+	Error: 149, Resume: 149,
 
-	Clear: 1378, Fre: 302, Varptr: -809, Peek: -3, Poke: 539, Inp: -59, Out: 493,
+	Clear: 1350, USRString: 168, Fre: 301, Varptr: -839, Poke: 635, Inp: -72, Out: 523,
 
-	Print: 96, PrintItem: 249, PrintValue: 977, PrintByte: 79, PrintNumber: 434, PutSpace: 26, NewLine: 219,
-	UsingLiteral: 445, UsingString: 3296, ListLine: 2500, ListByte: 110, ListKeyword: 9000,
+	Print: 89, PrintItem: 203, PrintValue: 1113, PrintByte: 76, PrintNumber: 485, PutSpace: 28, NewLine: 124,
+	Tab: 16, UsingLiteral: 448, UsingString: 3480, ListLine: 2500, ListByte: 110, ListKeyword: 9000,
 
-	ReadItem: 677, FindData: 220, DataLine: 67,
+	ReadItem: 653, FindData: 124, DataLine: 182,
 
-	Suffix:     run.ByKind{run.Integer: -293, run.Single: -273, run.Double: -539, run.String: -202},
-	Element:    run.ByKind{run.Integer: -184, run.Single: -189, run.Double: -150, run.String: -169},
-	Fetch:      run.ByKind{run.Integer: 166, run.Single: 207, run.Double: 590, run.String: -67},
-	Let:        run.ByKind{run.Integer: 966, run.Single: 1152, run.Double: 1532, run.String: 1144},
-	LetConvert: run.ByKind{run.Integer: -12, run.Single: 16, run.Double: 218},
-	For:        run.ByKind{run.Integer: 1900, run.Single: 1903},
-	ToInt:      run.ByKind{run.Integer: 423, run.Single: 344, run.Double: 378},
-	Negate:     run.ByKind{run.Integer: 736, run.Single: 625, run.Double: 372},
-	Compare:    run.ByKind{run.Integer: 394, run.Single: -89, run.Double: -55, run.String: 488},
+	Suffix:     run.ByKind{run.Integer: -307, run.Single: -276, run.Double: -258, run.String: -217},
+	Element:    run.ByKind{run.Integer: -119, run.Single: -113, run.Double: -154, run.String: -127},
+	Fetch:      run.ByKind{run.Integer: 151, run.Single: 192, run.Double: 265, run.String: -110},
+	Let:        run.ByKind{run.Integer: 1068, run.Single: 1160, run.Double: 1478, run.String: 1249},
+	LetConvert: run.ByKind{run.Integer: -67, run.Single: 81, run.Double: 45},
+	For:        run.ByKind{run.Integer: 1517, run.Single: 1452},
+	ToInt:      run.ByKind{run.Integer: 399, run.Single: 310, run.Double: 305},
+	Negate:     run.ByKind{run.Integer: 743, run.Single: 623, run.Double: 602},
+	Compare:    run.ByKind{run.Integer: 377, run.Single: -105, run.Double: -140, run.String: 554},
 }

@@ -17,6 +17,7 @@ func dialect() run.Dialect {
 			OptionalThen: true, LoopsByCounter: true, StepZeroEnds: true, NoDoubleCounter: true, EagerResume: true,
 			BareRestore: true, BareReturn: true, ErrorsKeepStack: true, HugeArrayIsBadSubscript: true, StrictVal: true,
 			ZoneWidth: 16, TabWrap: video.Columns, ReplyStops: ",:", TraceBrackets: "<>", NoDirectInput: true,
+			EndKeepsHandler: true,
 		},
 		At: workArea, Cost: costs, Room: stackUse, Errors: errorTable,
 		Signs: using.Signs{Fixed: '%', Currency: '$', Power: '['},

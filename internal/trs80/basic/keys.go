@@ -11,7 +11,7 @@ import (
 var keyFamily = family{Functions: map[lex.Token]func(*compiler) run.Expr{"INKEY$": (*compiler).inkey}}
 
 const (
-	costInkey      = 60
+	costInkey      = -200 // less than the driver takes when machine code calls it
 	costInkeyTaken = 560
 )
 

@@ -20,7 +20,7 @@ const (
 )
 
 const (
-	costClearSize = 350
+	costClearSize = 750
 	costRandom    = 30
 )
 

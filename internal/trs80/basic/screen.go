@@ -20,11 +20,10 @@ var screenFamily = family{
 // What these take on the machine, besides their operands and the driver.
 const (
 	costPrintAt = 200
-	costCls     = 0
-	costPlot    = 600
+	costCls     = 115
 	costPlotRow = 23 // it divides by subtracting
-	costPoint   = 600
-	costPos     = 50
+	costPoint   = 100
+	costPos     = 250
 )
 
 // A cell of the screen can be two blocks wide and three high, instead of a character.
@@ -77,7 +76,6 @@ func (c *compiler) block() func() (cell *byte, bit byte) {
 // plot compiles SET and RESET, which first blank a cell that holds text.
 func (c *compiler) plot(change func(cell, bit byte) byte) {
 	block := c.block()
-	c.Spend(costPlot)
 	c.Do(func() {
 		cell, bit := block()
 		*cell = change(max(*cell, noBlocks), bit)
