@@ -26,3 +26,14 @@ func Names() []string {
 
 // Named returns the model with one of the Names, and the default one for any other.
 func Named(name string) *system.Model { return models[max(slices.Index(Names(), name), 0)] }
+
+// otherFamilies returns the first model of each family but one's own.
+func otherFamilies(own *system.Model) (others []*system.Model) {
+	seen := []string{own.Dialect.Machine}
+	for _, model := range models {
+		if family := model.Dialect.Machine; !slices.Contains(seen, family) {
+			others, seen = append(others, model), append(seen, family)
+		}
+	}
+	return others
+}

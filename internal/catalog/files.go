@@ -31,13 +31,9 @@ func Read(r io.Reader, how Reading) (*media.Input, *system.Model, error) {
 	return in, Named(in.Format.Model), nil
 }
 
-// otherFormats returns the format of the first model of each family but one's own.
 func otherFormats(own *system.Model) (formats []*media.Format) {
-	seen := []string{own.Dialect.Machine}
-	for _, model := range models {
-		if family := model.Dialect.Machine; !slices.Contains(seen, family) {
-			formats, seen = append(formats, model.Files), append(seen, family)
-		}
+	for _, model := range otherFamilies(own) {
+		formats = append(formats, model.Files)
 	}
 	return formats
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"msxbasic/internal/catalog"
 	"msxbasic/internal/host"
 	"msxbasic/internal/job"
 	"msxbasic/internal/lex"
@@ -61,7 +62,7 @@ func (c *checkCmd) check(h *shell, path string) ([]lex.Problem, error) {
 	}
 	in.WarnOfOtherPrograms()
 	h.WarnAbout(in)
-	return findings(in.Model, program, func(number uint16, offset int) (row, column int) {
+	return located(in.Model.Check(program), func(number uint16, offset int) (row, column int) {
 		row = max(slices.IndexFunc(program, func(line lex.Line) bool { return line.Number == number }), 0)
 		if row >= len(program) || offset < 0 {
 			return row + 1, 1
@@ -80,7 +81,14 @@ func (c *checkCmd) checkListing(h *shell, in host.Input) ([]lex.Problem, error) 
 	if err != nil {
 		return nil, in.Blame(err)
 	}
-	problems := findings(in.Model, source.Program, source.Position)
+	found := in.Model.Check(source.Program)
+	if len(found) > 0 && c.Source.Text.Machine == nil {
+		if advice := catalog.Suggest(in.Model, source.Program, int(found[0].Line)); advice != "" {
+			row, _ := source.Position(found[0].Line, 0)
+			h.Warnf("%v", in.Blame(lex.Problem{Line: row, Message: advice}))
+		}
+	}
+	problems := located(found, source.Position)
 	for _, warning := range source.Warnings {
 		if warning.Kind == lex.Overlong {
 			problems = append(problems, warning)
@@ -91,10 +99,10 @@ func (c *checkCmd) checkListing(h *shell, in host.Input) ([]lex.Problem, error) 
 	return problems, nil
 }
 
-// findings has the compiler check a program, and finds each place in the file through locate.
-func findings(model *system.Model, program lex.Program, locate func(number uint16, offset int) (row, column int)) []lex.Problem {
+// located gives each of the compiler's findings its place in the file.
+func located(found []system.Finding, locate func(number uint16, offset int) (row, column int)) []lex.Problem {
 	var problems []lex.Problem
-	for _, finding := range model.Check(program) {
+	for _, finding := range found {
 		row, column := locate(finding.Line, finding.Offset)
 		problems = append(problems, lex.Problem{Line: row, Column: column, Message: finding.Message})
 	}

@@ -29,13 +29,14 @@ type application struct {
 
 // Help is called by kong.
 func (*application) Help() string {
-	return `Programs run on a headless model of an MSX1, in simulated time, and the same inputs always give the same bytes.
+	return `Programs run on a headless model of the machine, in simulated time, and the same inputs always give the same bytes.
 
 Exit codes: 0, it ran; 1, a BASIC error or a failed expectation; 2, bad usage, input or output; 3, the default time limit; 130, interrupted.
 
 Examples:
 
   msxbasic run art.bas --png art.png
+  msxbasic run maze.bas --machine trs80 --gif maze.gif
   msxbasic batch art --out pictures --gallery
   msxbasic convert game.cas game.bas`
 }
@@ -82,10 +83,11 @@ func (h *shell) dispatch(args []string) error {
 	root := &application{}
 	parser, err := kong.New(root, append(slices.Concat(plainValues(), grammar(args[0])),
 		kong.Name(programName),
-		kong.Description("Run MSX BASIC programs exactly and fast, without a ROM."),
+		kong.Description("Run the BASIC programs of early personal computers exactly and fast, without a ROM."),
 		kong.Writers(h.Outputs.Stdout(), h.Stderr),
 		kong.Bind(h),
 		kong.Vars{"machines": strings.Join(catalog.Names(), ",")},
+		kong.Resolvers(kong.ResolverFunc(machineFromEnvironment)),
 		kong.Help(showHelp),
 	)...)
 	if err != nil {

@@ -59,7 +59,7 @@ func (c *diffCmd) Run(h *shell) error {
 	return cmp.Or[error](err, job.ExitFailed)
 }
 
-// The largest PNG that is compared. An MSX's fit at any --scale, and a TRS-80's up to 9.
+// The largest PNG that is compared. A screen of 256x192 fits at any --scale, and one of 512x384 up to 9.
 const (
 	maxPNGSize   = 64 * host.Mebibyte
 	maxPNGPixels = 25_000_000

@@ -1,13 +1,28 @@
 package cli
 
 import (
+	"os"
+
+	"github.com/alecthomas/kong"
+
 	"msxbasic/internal/catalog"
 	"msxbasic/internal/textfile"
 )
 
+// machineVariable gives the flag --machine a default. It is how test passes that flag on.
+const machineVariable = "MSXBASIC_MACHINE"
+
+// machineFromEnvironment is a kong.Resolver.
+func machineFromEnvironment(_ *kong.Context, _ *kong.Path, flag *kong.Flag) (any, error) {
+	if name := os.Getenv(machineVariable); flag.Name == "machine" && name != "" {
+		return name, nil
+	}
+	return nil, nil
+}
+
 // machineFlag is on every command that reads a machine's files.
 type machineFlag struct {
-	Machine *string `enum:"${machines}" placeholder:"M" help:"The machine, one of ${machines}. By default it is the one that a file's form says, or else the first."`
+	Machine *string `enum:"${machines}" placeholder:"M" help:"The machine, one of ${machines}. By default it is $$MSXBASIC_MACHINE, or the one that a file's form says, or else the first."`
 }
 
 func (f machineFlag) options() catalog.Reading {

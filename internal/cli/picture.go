@@ -8,7 +8,7 @@ import (
 
 // pictureFlags say how a screen becomes a picture.
 type pictureFlags struct {
-	Scale  scale `default:"1" placeholder:"N" help:"Magnify pictures N times, up to 16; 1 is 256x192 on an MSX, and 512x384 on a TRS-80."`
+	Scale  scale `default:"1" placeholder:"N" help:"Magnify pictures N times, up to 16."`
 	Border bool  `help:"Include the border, which makes pictures a quarter wider and taller."`
 }
 

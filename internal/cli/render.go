@@ -13,18 +13,18 @@ import (
 )
 
 type renderCmd struct {
-	Dump    string       `arg:"" help:"What --vram writes: an MSX's BSAVE of video memory, such as a .sc2 file, or a TRS-80's 1,024 bytes; - for standard input."`
+	Dump    string       `arg:"" help:"What --vram writes, or a BSAVE of video memory such as a .sc2 file; - for standard input."`
 	PNG     string       `name:"png" required:"" placeholder:"FILE" help:"The picture to write."`
-	Screen  string       `enum:"auto,0,1,2,3" default:"auto" placeholder:"N" help:"MSX: the SCREEN mode, 0 to 3. By default it is told from the ending, or else from the content."`
-	Sprites string       `enum:"auto,0,1,2,3" default:"auto" placeholder:"N" help:"MSX: the sprite size, as in SCREEN: 0 is 8x8, 2 is 16x16, and 1 and 3 magnify them."`
-	Color   []uint8      `placeholder:"F,B,B" help:"MSX: the foreground, background and border, as in COLOR. The border shows through colour 0."`
+	Screen  string       `enum:"auto,0,1,2,3" default:"auto" placeholder:"N" help:"The SCREEN mode, 0 to 3. By default it is told from the ending, or else from the content."`
+	Sprites string       `enum:"auto,0,1,2,3" default:"auto" placeholder:"N" help:"The sprite size, as in SCREEN: 0 is 8x8, 2 is 16x16, and 1 and 3 magnify them."`
+	Color   []uint8      `placeholder:"F,B,B" help:"The foreground, background and border, as in COLOR. The border shows through colour 0."`
 	Reading dumpFlags    `embed:""`
 	Picture pictureFlags `embed:""`
 }
 
 // Help is called by kong.
 func (*renderCmd) Help() string {
-	return `For an MSX, it shows what SCREEN and then BLOAD ,S would. Tables that the dump lacks are as SCREEN leaves them.
+	return `For a machine with SCREEN modes, it shows what SCREEN and then BLOAD ,S would. Tables that the dump lacks are as SCREEN leaves them.
 
   msxbasic render title.sc2 --png title.png
   msxbasic render title.sc2 --png title.png --color 15,1,1 --scale 3
@@ -63,7 +63,7 @@ func numberOrGuess(flag string) int {
 
 // dumpFlags are on every command that reads dumps of video memory.
 type dumpFlags struct {
-	Columns string      `enum:"auto,32,64" default:"auto" placeholder:"N" help:"TRS-80: 32 or 64 characters in a row. By default it is 32 if words are spelled in the even cells, and all the odd ones are empty."`
+	Columns string      `enum:"auto,32,64" default:"auto" placeholder:"N" help:"32 or 64 characters in a row, for a machine whose text can be widened. By default it is 32 if words are spelled in the even cells, and all the odd ones are empty."`
 	Text    machineFlag `embed:""`
 }
 

@@ -22,6 +22,7 @@ import (
 
 type testCmd struct {
 	Paths   []string `arg:"" name:"path" help:"Archives, and folders to search for .txtar files."`
+	Machine *string  `enum:"${machines}" placeholder:"M" help:"The machine for the commands of the scripts that name none, one of ${machines}."`
 	Update  bool     `short:"u" help:"Write the expectations of cmp and cmpimg that fail or are missing."`
 	JUnit   string   `name:"junit" placeholder:"FILE" help:"Write the results as JUnit XML."`
 	Verbose bool     `short:"v" help:"Print the log of every script."`
@@ -101,6 +102,9 @@ func (c *testCmd) swallowsScript() bool {
 
 func (c *testCmd) runAll(h *shell, finder *batch.Finder) ([]scripttest.Result, error) {
 	runner := &scripttest.Runner{Update: c.Update, Verbose: c.Verbose, Timeout: time.Duration(c.Timeout), Outputs: h.Outputs}
+	if c.Machine != nil {
+		runner.Env = map[string]string{machineVariable: *c.Machine}
+	}
 	runner.Compare = func(a, b string) (imgdiff.Difference, error) { return h.comparePictures(dumpFlags{}, a, b) }
 	h.Graceful.Store(true)
 	defer runner.Close()

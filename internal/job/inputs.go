@@ -74,7 +74,7 @@ func (s *session) takeProgram(in host.Input) error {
 	if err != nil {
 		return err
 	}
-	s.start = source.Start
+	s.start, s.listing = source.Start, in.Form == media.Text
 	if source.Tape != nil {
 		s.config.Tape, s.config.PlayBack = &source.Tape, true
 	}
@@ -97,7 +97,7 @@ func (s *session) readLines() error {
 		}
 	}
 	if s.spec.Program == "" {
-		s.start.Program = typed
+		s.start.Program, s.listing = typed, true
 		return nil
 	}
 	lines := map[int]lex.Line{}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"msxbasic/internal/catalog"
 	"msxbasic/internal/host"
 	"msxbasic/internal/system"
 )
@@ -65,6 +66,18 @@ func (s *session) report() Report {
 		}
 	}
 	return r
+}
+
+// suggestMachine adds to the hint of a BASIC error, if the program looks like another machine's.
+// One that comes with a hint on a machine that was asked for is more likely a relative's.
+func (s *session) suggestMachine() {
+	r := &s.result
+	if r.Error == 0 || !s.listing || r.Hint != "" && s.spec.Settings.Source.Machine != "" {
+		return
+	}
+	if advice := catalog.Suggest(s.model, s.start.Program, r.Line); advice != "" {
+		r.Hint = strings.TrimPrefix(r.Hint+"; "+advice, "; ")
+	}
 }
 
 func (s *session) writeReport(w io.Writer) error { return host.WriteJSONLine(w, s.report()) }

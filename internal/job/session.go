@@ -19,6 +19,7 @@ type session struct {
 	model    *system.Model
 	start    media.Start
 	atPrompt bool // there is no program
+	listing  bool // the program is text, which does not say what machine it is for
 	config   system.Config
 	console  *console
 	products []product
@@ -70,6 +71,7 @@ func (s *session) perform() error {
 	if s.result, err = s.execute(s.machine); err != nil {
 		return err
 	}
+	s.suggestMachine()
 	s.interrupted = s.IsInterrupted()
 	if s.interrupted && s.result.Stop == system.StopInput { // Ctrl-C ended the input
 		s.result.Stop = system.StopBreak

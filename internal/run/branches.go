@@ -55,6 +55,9 @@ func (c *Compiler) branch() {
 	holds := c.toCondition(condition)
 	c.Spend(c.Cost.If)
 	in, start := c.in, c.Pos
+	if c.seek(start); c.Rules.OptionalThen {
+		start-- // the search for ELSE begins a byte early, so a quote that ends the condition opens a string
+	}
 	then := c.consequence(0)
 	if c.checker != nil {
 		return

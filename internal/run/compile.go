@@ -24,6 +24,7 @@ type Compiler struct {
 	Depth, maxDepth int // bytes on the machine's stack, beyond those between statements
 	provisional     bool
 	reads           []Span
+	operandEnd      uint16 // of the latest operand that began an expression, or of the latest subscripts
 	furthest        uint16 // the last byte of this line that has been looked at
 
 	parameters []*variable         // of the function being compiled

@@ -35,6 +35,10 @@ type Rules struct {
 	Brackets       bool // subscripts may stand in [ and ]
 	StrictVal      bool // VAL does not look past blanks for a sign
 
+	// LosesPlaceInJoins says that a comparison whose right side joins strings without parentheses goes on
+	// reading from the latest operand that began an expression, which is too early.
+	LosesPlaceInJoins bool
+
 	SignedAddresses bool // an address is an integer, so negative from 32768 on
 	BytePorts       bool // a port is from 0 to 255
 
@@ -46,8 +50,9 @@ type Rules struct {
 	NoDoubleCounter bool
 
 	EagerResume             bool // RESUME leaves the handler before it reads on, and a stray one can be trapped
+	FailedValLeavesZero     bool // the zero that VAL puts after its string stays there if it raises an error
 	EndKeepsHandler         bool // END in a handler does not leave it, so the next error at the prompt is not trapped
-	ErrorsKeepStack         bool // Out of memory and an Overflow in NEXT leave the open loops and calls as they are
+	ErrorsKeepStack         bool // Out of memory leaves the open loops and calls as they are
 	HugeArrayIsBadSubscript bool // one that would pass the last address, and not only one of more than 64 KiB
 	NoDirectInput           bool // INPUT needs a program
 
@@ -65,6 +70,7 @@ type WorkArea struct {
 
 	TXTTAB, VARTAB, ARYTAB, STREND uint16 // the starts of the program, the variables, the arrays and free memory
 	STKTOP, FRETOP, MEMSIZ         uint16 // the bottom of string space, the top of what is free in it, and its top
+	Constants                      uint16 // STREND or STKTOP: a string below where that points is shared, and never moved
 	TEMPST, TEMPPT                 uint16 // the temporary strings, and the next free one
 	DEFTBL                         uint16 // the kind of each letter
 	DATPTR, DATLIN                 uint16 // how far READ has come
@@ -95,22 +101,26 @@ type StackUse struct {
 	Loop, Gosub       int // a frame
 	ForLoop, ForGosub int // needed to make one
 
+	// What is lost from the stack, for good, with an error.
+	LostByReturn int // RETURN without GOSUB
+	LostByNext   int // Overflow; if any is, the loops inside go too
+
 	Create       int // needed to make a variable
 	CreateSimple int // more for a simple one
 
 	// While an operand is evaluated.
-	Expression  int // needed where one starts; FRE looks from there too
-	Let, Using  int
-	Parentheses int
-	Function    int
-	Operator    int // besides the left operand
-	Subscript   int
-	Fetch       int // more for a variable in an expression
-	Byte        int // for one that must be a byte
-	Port        int // of OUT
-	List        int // in the list of INSTR or STRING$
-	Slice       int // in the list of LEFT$, RIGHT$ or MID$
-	Varptr      int
+	Expression      int // needed where one starts; FRE looks from there too
+	Let, Using, Tab int
+	Parentheses     int
+	Function        int
+	Operator        int // besides the left operand
+	Subscript       int
+	Fetch           int // more for a variable in an expression
+	Byte            int // for one that must be a byte
+	Port            int // of OUT
+	List            int // in the list of INSTR or STRING$
+	Slice           int // in the list of LEFT$, RIGHT$ or MID$
+	Varptr          int
 
 	Call     int // of a user function
 	Argument int

@@ -113,6 +113,9 @@ func (c *Compiler) list() {
 // list sends lines to where output goes now.
 func (in *Interpreter) list(first, last int) {
 	m := in.m
+	if in.Lex.LastListed != 0 {
+		last = min(last, int(in.Lex.LastListed))
+	}
 	at, _ := in.findLine(uint16(first))
 	for ; at < len(in.allLines()) && int(in.allLines()[at].number) <= last; at++ {
 		if in.files.selected == nil && in.host.Broken() {

@@ -66,7 +66,7 @@ func (c *Compiler) expressionAbove(floor int) Expr {
 	}
 	mark := len(c.pending)
 	e := c.factor()
-	for {
+	for c.operandEnd = c.Pos; ; {
 		c.pending = append(c.pending[:mark], e)
 		if c.binding() == bindsNothing {
 			return e

@@ -67,7 +67,7 @@ func (in *Interpreter) takeLineOfFile(text []byte) {
 	m := in.m
 	cost := in.Cost.LoadLine + in.Cost.RelinkByte*int(m.Word(in.At.VARTAB)-m.Word(in.At.TXTTAB))
 	text, _, _ = bytes.Cut(text, []byte{0})
-	number, rest, numbered := lex.SplitNumber(text)
+	number, rest, numbered := in.Lex.SplitLine(text)
 	body := in.tokenize(rest)
 	for _, b := range body {
 		if b > 0x80 {

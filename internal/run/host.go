@@ -10,7 +10,7 @@ type Host interface {
 
 	// Clear is the machine's own part of CLEAR, RUN and NEW.
 	Clear()
-	// Trouble returns what a device has to say about an error, if anything.
+	// Trouble returns what the machine has to say about an error, if anything.
 	Trouble(number byte) string
 	// Twin returns an interpreter on another machine of the same kind.
 	Twin() *Interpreter

@@ -138,14 +138,10 @@ func (in *Interpreter) outerLoopOf(counter *variable) *frame {
 	panic(fault.NextWithoutFor)
 }
 
-// overflowLoop raises Overflow for the counter of the nth frame. Where that wrecks the frame it frees nothing,
-// and the machine also overwrites the limit and the step of the next one with addresses from its ROM.
+// overflowLoop raises Overflow for the counter of the nth frame, which that wrecks. A machine that keeps
+// the frames above it also overwrites the limit and the step of the next one with addresses from its ROM.
 func (in *Interpreter) overflowLoop(n int) {
-	if f := &in.stack.frames[n]; in.Rules.ErrorsKeepStack {
-		in.stack.cut(n + 1)
-	} else {
-		*f = frame{resume: in.current, wrecked: true, size: f.size}
-	}
+	in.wreck(n, in.Room.LostByNext)
 	panic(fault.Overflow)
 }
 

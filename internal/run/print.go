@@ -129,7 +129,7 @@ func (c *Compiler) PrintItems() {
 func (c *Compiler) tab() {
 	in, relative := c.in, c.Tok == "SPC("
 	c.Advance()
-	defer c.Using(Held)()
+	defer c.Using(c.Room.Tab)()
 	count := c.Byte()
 	c.Expect(")")
 	c.Spend(c.Cost.Tab)

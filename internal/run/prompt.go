@@ -57,7 +57,7 @@ func (in *Interpreter) readCommand(p Prompt) *Statement {
 			continue
 		}
 		// A number too big for a line is refused here, but split in two by LOAD.
-		if _, rest, numbered := lex.SplitNumber(line); numbered && len(rest) > 0 && IsDigit(rest[0]) {
+		if _, rest, numbered := in.Lex.SplitLine(line); numbered && len(rest) > 0 && IsDigit(rest[0]) {
 			panic(fault.Syntax)
 		}
 		if s := in.takeLine(line); s != nil {
@@ -92,7 +92,7 @@ func (in *Interpreter) OfferLineNumber() (starred bool) {
 // takeLine stores a line that has a number. For one that has none it returns the statement to run.
 func (in *Interpreter) takeLine(text []byte) *Statement {
 	m := in.m
-	number, rest, numbered := lex.SplitNumber(text)
+	number, rest, numbered := in.Lex.SplitLine(text)
 	auto := m.Mem[in.At.AUTFLG] != 0
 	body := in.tokenize(rest)
 	switch {

@@ -147,6 +147,7 @@ func (c *Compiler) subscripts() []Expr {
 	} else if !c.Accept(")") {
 		c.Fail(fault.Syntax)
 	}
+	c.operandEnd = c.Pos
 	return list
 }
 

@@ -65,7 +65,15 @@ func (c *Compiler) relation(left Expr) Expr {
 		c.Advance()
 	}
 	c.Spend(c.Cost.Relation)
+	start := c.Pos
 	right := c.rightOperand(left, bindsRelation)
+	if c.Rules.LosesPlaceInJoins && c.Pos != c.operandEnd {
+		if c.checker != nil {
+			c.checker.report(start, "this machine misreads a comparison with joined strings on its right: put those in parentheses")
+			c.checker.reported = true
+		}
+		c.seek(c.operandEnd)
+	}
 	switch {
 	case left.Kind == String || right.Kind == String:
 		return c.compareStrings(o, c.toString(left), c.toString(right))

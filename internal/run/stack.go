@@ -9,6 +9,8 @@ const (
 	tightStack = 512
 	// deepestStack is more than any program has room for.
 	deepestStack = 0xC000
+	// mostLost is how far errors can move the stack into string space. The machine crashes in the end.
+	mostLost = 32
 )
 
 // A frame is an open FOR or GOSUB.
@@ -82,23 +84,33 @@ func (in *Interpreter) popCall() *Statement {
 	frames := in.stack.frames
 	for i := len(frames) - 1; i >= 0; i-- {
 		if f := &frames[i]; f.counter == nil {
-			in.stack.cut(i)
-			if f.leave != nil || f.wrecked {
-				in.leaveHandler(f)
+			if f.wrecked {
+				in.failReturn(i + 1)
+			}
+			if in.stack.cut(i); f.leave != nil {
+				f.leave()
+				in.attention = 0
 			}
 			return f.resume
 		}
 	}
-	in.stack.cut(0)
+	in.failReturn(0)
+	return nil
+}
+
+// failReturn raises RETURN without GOSUB, with the first n frames left.
+func (in *Interpreter) failReturn(n int) {
+	if in.stack.cut(n); n == 0 {
+		in.stack.push(frame{}, 0)
+	}
+	in.wreck(len(in.stack.frames)-1, in.Room.LostByReturn)
 	panic(fault.ReturnWithoutGosub)
 }
 
-// leaveHandler is popCall's way for a frame that is not a plain GOSUB's.
-func (in *Interpreter) leaveHandler(f *frame) {
-	if f.wrecked {
-		in.stack.push(*f, f.size-in.stack.size)
-		panic(fault.ReturnWithoutGosub)
+// wreck spoils the nth frame. If it loses any bytes, the frames above it are gone too.
+func (in *Interpreter) wreck(n, lost int) {
+	f := &in.stack.frames[n]
+	if *f = (frame{resume: in.current, wrecked: true, size: max(f.size-lost, -mostLost)}); lost > 0 {
+		in.stack.cut(n + 1)
 	}
-	f.leave()
-	in.attention = 0
 }

@@ -11,7 +11,7 @@ var startStopFamily = Family{Statements: map[lex.Token]func(*Compiler){
 	"STOP":  (*Compiler).Stop,
 	"CONT":  (*Compiler).cont,
 	"RUN":   (*Compiler).Run,
-	"TRON":  tracing(1),
+	"TRON":  tracing(0xAF),
 	"TROFF": tracing(0),
 }}
 

@@ -55,10 +55,11 @@ func firstByte(text []byte) int {
 }
 
 func (c *Compiler) val() Expr {
-	in, text := c.in, c.toText(c.Argument())
-	c.Spend(c.Cost.Val)
+	in, s := c.in, c.toString(c.Argument())
+	c.Spend(c.Cost.FreeString + c.Cost.Val)
 	return VariantExpr(func() Value {
-		number := text()
+		d := s()
+		number := in.take(d)
 		if !in.Rules.StrictVal {
 			number = bytes.TrimLeft(number, blanks)
 		}
@@ -67,6 +68,9 @@ func (c *Compiler) val() Expr {
 		}
 		v, _, err := in.parseNumber(number, Double)
 		if err != 0 {
+			if in.Rules.FailedValLeavesZero {
+				in.host.Poke(d.Addr()+uint16(d.Length()), 0)
+			}
 			panic(err)
 		}
 		return v

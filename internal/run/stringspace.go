@@ -111,7 +111,7 @@ func (in *Interpreter) copyString(d *Cell) Cell {
 // assignString gives a variable a string. Variables share bytes only in the program's text.
 func (in *Interpreter) assignString(to, from *Cell) {
 	temporary, descriptor := in.isTemporary(from), *from
-	if addr := descriptor.Addr(); in.At.System.holds(addr) || !temporary && addr >= in.m.Word(in.At.STREND) {
+	if addr := descriptor.Addr(); in.At.System.holds(addr) || !temporary && addr >= in.m.Word(in.At.Constants) {
 		descriptor = in.copyString(from)
 	}
 	if temporary {
@@ -159,7 +159,7 @@ func (in *Interpreter) collectGarbage() {
 
 // liveStrings lists the descriptors that point into string space, and returns the cost of one search for them.
 func (in *Interpreter) liveStrings() (live []*Cell, cost int) {
-	s, low, high := &in.strings, in.m.Word(in.At.STREND), int(in.m.Word(in.At.MEMSIZ))+1
+	s, low, high := &in.strings, in.m.Word(in.At.Constants), int(in.m.Word(in.At.MEMSIZ))+1
 	live = s.live[:0]
 	visit := func(d *Cell) {
 		if cost += in.Cost.CollectString; d.Length() == 0 {

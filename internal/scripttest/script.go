@@ -88,6 +88,9 @@ func (s *script) commands() map[string]command {
 func (s *script) setup(env *testscript.Env) error {
 	here, err := filepath.Abs(filepath.Dir(s.path))
 	env.Setenv("HERE", here)
+	for name, value := range s.Env {
+		env.Setenv(name, value)
+	}
 	env.Setenv("PATH", s.bin+string(os.PathListSeparator)+env.Getenv("PATH"))
 	return err
 }

@@ -23,9 +23,10 @@ const commandName = "msxbasic"
 
 // A Runner runs scripts. It is safe for concurrent use.
 type Runner struct {
-	Update  bool          // rewrite the expectations that fail
-	Verbose bool          // log the parts of a script that pass too
-	Timeout time.Duration // for each script
+	Update  bool              // rewrite the expectations that fail
+	Verbose bool              // log the parts of a script that pass too
+	Timeout time.Duration     // for each script
+	Env     map[string]string // what the scripts find in their environment, besides testscript's own
 
 	Compare func(a, b string) (imgdiff.Difference, error) // reads two pictures for cmpimg
 	Outputs *outfile.Set

@@ -34,6 +34,8 @@ type Model struct {
 	Check func(lex.Program) []Finding
 	// ShowDump returns the screen that a dump of video memory shows. The file's name may help.
 	ShowDump func(path string, data []byte, view View) (render.Display, error)
+	// ClaimsDump reports whether a file is meant for such a dump. It is nil unless those have no header.
+	ClaimsDump func(data []byte) bool
 
 	// Sound returns what turns the writes that Config.Sound hears into levels.
 	Sound func() sound.Source

@@ -20,7 +20,7 @@ func Models() []*system.Model {
 		Name: name, Rate: board.Hz,
 		Dialect: language.LevelII, Files: tape.Format(name),
 		Keyboard: keyboard.Keys, Monitor: video.Monitor,
-		Sound: speaker.NewSource, ShowDump: video.ShowDump,
+		Sound: speaker.NewSource, ShowDump: video.ShowDump, ClaimsDump: video.HasDumpForm,
 		New:   func(config system.Config) system.Machine { return basic.New(config) },
 		Check: func(program lex.Program) []system.Finding { return basic.New(system.Config{}).Check(program) },
 	}}

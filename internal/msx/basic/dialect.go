@@ -25,7 +25,7 @@ func dialect(profile *board.Profile) run.Dialect {
 
 var workArea = run.WorkArea{
 	System: run.Span{First: sysvar.ENDPRG, Last: 0xFFFF},
-	TXTTAB: sysvar.TXTTAB, VARTAB: sysvar.VARTAB, ARYTAB: sysvar.ARYTAB, STREND: sysvar.STREND,
+	TXTTAB: sysvar.TXTTAB, VARTAB: sysvar.VARTAB, ARYTAB: sysvar.ARYTAB, STREND: sysvar.STREND, Constants: sysvar.STREND,
 	STKTOP: sysvar.STKTOP, FRETOP: sysvar.FRETOP, MEMSIZ: sysvar.MEMSIZ, TEMPST: sysvar.TEMPST, TEMPPT: sysvar.TEMPPT,
 	DEFTBL: sysvar.DEFTBL, DATPTR: sysvar.DATPTR, DATLIN: sysvar.DATLIN,
 	CURLIN: sysvar.CURLIN, SAVTXT: sysvar.SAVTXT, SAVSTK: sysvar.SAVSTK, OLDLIN: sysvar.OLDLIN, OLDTXT: sysvar.OLDTXT,
@@ -38,6 +38,6 @@ var workArea = run.WorkArea{
 
 var stackUse = run.StackUse{
 	Margin: 120, Base: 2, Loop: 25, Gosub: 7, ForLoop: 28, ForGosub: 12, Create: 10, CreateSimple: 8,
-	Expression: 12, Let: 4, Using: 6, Parentheses: 6, Function: 10, Operator: 8, Subscript: 12,
+	Expression: 12, Let: 4, Using: 6, Tab: 2, Parentheses: 6, Function: 10, Operator: 8, Subscript: 12,
 	Fetch: 6, Byte: 2, Port: 4, List: 6, Slice: 8, Varptr: 8, Call: 14, Argument: 16, Passed: 12,
 }

@@ -41,6 +41,9 @@ func (in *BASIC) Run(start media.Start) (system.Result, error) {
 	if err := in.Load(start.Program); err != nil {
 		return system.Result{}, err
 	}
+	if n := len(start.Program); n > 0 {
+		in.m.SetWord(sysvar.DOT, start.Program[n-1].Number) // as if the lines had been typed
+	}
 	return in.conclude(in.Interpreter.Run()), nil
 }
 

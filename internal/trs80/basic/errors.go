@@ -5,6 +5,7 @@ import (
 
 	"msxbasic/internal/fault"
 	"msxbasic/internal/run"
+	"msxbasic/internal/trs80/sysvar"
 )
 
 // The errors that other Microsoft BASICs lack or number otherwise.
@@ -46,4 +47,12 @@ func meaning(number byte) string {
 		return causes[number-noResume].Error()
 	}
 	return fault.Unprintable.Error()
+}
+
+// Trouble implements run.Host. No error comes from a device, but string space is so small at first that it needs a word.
+func (in *BASIC) Trouble(number byte) string {
+	if size := in.m.Word(sysvar.MEMSIZ) - in.m.Word(sysvar.STKTOP); number == byte(fault.OutOfStringSpace) && size == startStringSpace {
+		return fmt.Sprintf("string space is %d bytes until the program asks for more, as with CLEAR 1000", size)
+	}
+	return ""
 }

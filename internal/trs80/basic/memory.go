@@ -64,8 +64,10 @@ func (c *compiler) mem() run.Expr {
 	return run.RealExpr(run.Single, func() run.Cell { return in.Unsigned(in.StackRoom() - depth) })
 }
 
-// Peek implements run.Host.
+// Peek implements run.Host. The address is in the accumulator meanwhile, as an integer.
 func (in *BASIC) Peek(addr uint16) byte {
+	in.m.Mem[sysvar.VALTYP] = byte(run.Integer)
+	in.m.SetWord(in.At.DAC[run.Integer], addr)
 	if addr >= sysvar.Keyboard && addr < sysvar.Video || addr == sysvar.LastKey || addr >= sysvar.KeysSeen && addr < sysvar.PortImage {
 		in.Sense(run.ReadsKeys)
 	}

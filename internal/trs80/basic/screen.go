@@ -36,7 +36,7 @@ const (
 // print compiles PRINT, which may begin with a place on the screen, and then with the recorder's number.
 func (c *compiler) print() {
 	if m := c.m; c.Accept("@") {
-		place := c.Keep(run.Within(c.ToInt(c.Expression()), 0, video.Size-1))
+		place := run.Within(run.Under(c.Compiler, run.Held, c.Integer), 0, video.Size-1)
 		c.Spend(costPrintAt)
 		c.Do(func() {
 			at := place()
@@ -75,7 +75,7 @@ func (c *compiler) block() func() (cell *byte, bit byte) {
 
 // plot compiles SET and RESET, which first blank a cell that holds text.
 func (c *compiler) plot(change func(cell, bit byte) byte) {
-	block := c.block()
+	block := run.Under(c.Compiler, run.Held, c.block)
 	c.Do(func() {
 		cell, bit := block()
 		*cell = change(max(*cell, noBlocks), bit)

@@ -31,9 +31,6 @@ func (in *BASIC) Recording() (_ cas.Tape, baud int) { return in.m.Cassette.Recor
 // stopTape turns the motor off.
 func (in *BASIC) stopTape() { in.m.Cassette.Stop() }
 
-// Trouble implements run.Host. No error of this machine comes from a device.
-func (*BASIC) Trouble(byte) string { return "" }
-
 // startTape parses the #-1, that may name a recorder, and turns the motor on. All recorders are the same one.
 func (c *compiler) startTape() {
 	in := c.in

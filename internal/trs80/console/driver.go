@@ -97,7 +97,7 @@ func (con *Console) put(at uint16, c byte) uint16 {
 	if at += con.stride(); at>>8 != video.Size>>8 {
 		return at
 	}
-	return con.scroll()
+	return con.scroll() + at%video.Columns
 }
 
 // scroll moves the rows up, and returns the start of the blank one at the bottom.

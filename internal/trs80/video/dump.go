@@ -17,9 +17,6 @@ func (d *Display) Dump() []byte { return slices.Clone(d.Cells[:]) }
 // HasDumpForm reports whether a file is meant for a dump. An MSX's of this length would begin with BSAVE's mark.
 func HasDumpForm(data []byte) bool { return len(data) == Size && data[0] != cas.BinaryMark }
 
-// IsDump reports whether ShowDump takes a file.
-func IsDump(data []byte) bool { return len(data) == Size && !slices.ContainsFunc(data, isImpossible) }
-
 // ShowDump returns the screen whose cells are the bytes of a file.
 func ShowDump(_ string, data []byte, view system.View) (render.Display, error) {
 	if view.Screen != system.Guess || view.Sprites != system.Guess || view.Colors != nil {

@@ -22,7 +22,7 @@ console.log = () => {}; // the processor reports undefined opcodes there
 
 const HZ = 1774080, TAPE_BIT = HZ / 500, CARRY = 0x01, ZERO = 0x40;
 const PRINTER = 14312, KEYBOARD = 14336, SCREEN = 15360, RAM = 16384, TEXT = 17129;
-const CURSOR = 16416, STRING_SPACE = 16544, COLUMN = 16550, ERROR_LINE = 16618, VARIABLES = 16633;
+const CURSOR = 16416, STRING_SPACE = 16544, COLUMN = 16550, ERROR_LINE = 16618, LATEST_LINE = 16620, VARIABLES = 16633;
 // What the model has of the work area, and the entries of the ROM that it answers.
 const WORK_AREA = [[16396, 16398], [16405, 16428], [16438, 16445], [16526, 16527], [16537, 16540], [16544, 16550],
   [16553, 16556], [16559, 16559], [16561, 16562], [16598, 16599], [16633, 16667], [16669, 16676], [TEXT - 1, 65535]];
@@ -187,10 +187,10 @@ class Machine {
     const { cpu, cpu: { regs } } = this;
     this.lines = lines;
     for (this.stop = ""; !this.stop;) {
-      const { pc } = regs;
+      const { pc, sp } = regs;
       if (isWatched[pc]) {
         watches[pc](this, regs);
-        if (this.stop || regs.pc !== pc) continue;
+        if (this.stop || regs.pc !== pc || regs.sp !== sp) continue;
       }
       cpu.step();
       if (pc >= TEXT && regs.pc < TEXT) this.checkEntry(this.memory[pc], regs.pc);
@@ -266,6 +266,7 @@ function perform(job) {
   if (image.length) {
     m.memory.set(image, TEXT);
     m.setWord(VARIABLES, TEXT + image.length);
+    for (let line = TEXT; m.word(line) > line; line = m.word(line)) m.setWord(LATEST_LINE, m.word(line + 2)); // as if typed
   }
   m.go((job.lines ?? []).map(line => decode(line)));
   if (m.stop !== "prompt") return { ...m.result(), stop: "refused" };
