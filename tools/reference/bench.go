@@ -7,26 +7,36 @@ import (
 	"os/exec"
 	"path/filepath"
 
+	"msxbasic/internal/record"
 	"msxbasic/tools/reference/bench"
+	"msxbasic/tools/reference/level2"
 	"msxbasic/tools/reference/openmsx"
 )
 
 type benchCommand struct {
 	Binary   string   `arg:"" type:"existingfile" help:"A built msxbasic."`
-	Programs []string `arg:"" optional:"" sep:"none" type:"existingfile" help:"Listings with their recorded results (default: ${benchmarks})."`
+	Programs []string `arg:"" optional:"" sep:"none" type:"existingfile" help:"Listings with their recorded results (default: the machine's, in ${benchmarks})."`
+	Machine  string   `default:"intl" enum:"intl,trs80" help:"One of ${enum}."`
 }
 
-const benchmarks = "testdata/bench/*.bas"
+const benchmarks = "testdata/bench"
 
 func (c *benchCommand) Run(s *setup) (err error) {
+	b := &bench.Bench{Binary: c.Binary, Machine: c.Machine, FontPath: s.fontPath, Font: s.font, Time: find("time")}
+	folder, installed := benchmarks, find("openmsx") != "" && os.Getenv(openmsx.BIOSVariable("intl")) != ""
+	if c.Machine == level2.Machine {
+		folder, installed = filepath.Join(benchmarks, c.Machine), os.Getenv(level2.Variable) != ""
+	} else {
+		b.Brandy = find("brandy") != ""
+	}
+	if installed {
+		b.Emulate = func(c record.Case) (*record.Record, error) { return s.run(c, manner{}) }
+	}
 	if len(c.Programs) == 0 {
-		if c.Programs, _ = filepath.Glob(benchmarks); len(c.Programs) == 0 {
-			return errors.New("no file matches " + benchmarks)
+		if c.Programs, _ = filepath.Glob(filepath.Join(folder, "*.bas")); len(c.Programs) == 0 {
+			return errors.New("no .bas file in " + folder)
 		}
 	}
-	b := &bench.Bench{Binary: c.Binary, FontPath: s.fontPath, Font: s.font}
-	b.OpenMSX = find("openmsx") != "" && os.Getenv(openmsx.BIOSVariable("intl")) != ""
-	b.Brandy, b.Time = find("brandy") != "", find("time")
 	if b.Folder, err = os.MkdirTemp("", "bench"); err != nil {
 		return err
 	}

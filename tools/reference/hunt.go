@@ -32,7 +32,7 @@ func (h *huntCommand) Run(s *setup) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, emulator.Close()) }()
-	var agree, differ, endless, beyond int
+	var agree, differ, endless, beyond, streak, longest int
 	h.kinds = map[string]uint64{}
 	for seed := h.Seed; seed < h.Seed+h.Count && len(h.kinds) < h.Most; seed++ {
 		c := generator.Case(seed)
@@ -41,7 +41,7 @@ func (h *huntCommand) Run(s *setup) (err error) {
 		switch {
 		case err != nil:
 		case trial.Difference != nil:
-			differ++
+			differ, streak = differ+1, 0
 			err = h.report(s, seed, trial, emulator.Run)
 		case trial.Endless:
 			endless++
@@ -49,13 +49,14 @@ func (h *huntCommand) Run(s *setup) (err error) {
 		case trial.Beyond:
 			beyond++
 		default:
-			agree++
+			agree, streak = agree+1, streak+1
+			longest = max(longest, streak)
 		}
 		if err != nil {
 			return fmt.Errorf("seed %d: %w", seed, err)
 		}
 	}
-	summary := fmt.Sprintf("%d agree, %d differ, %d end on neither", agree, differ, endless)
+	summary := fmt.Sprintf("%d agree (up to %d in a row), %d differ, %d end on neither", agree, longest, differ, endless)
 	if beyond > 0 {
 		summary += fmt.Sprintf(", %d go beyond the model", beyond)
 	}

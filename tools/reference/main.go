@@ -25,7 +25,7 @@ type commands struct {
 	Ask    askCommand    `cmd:"" help:"Print what the real machine does with some lines."`
 	Record recordCommand `cmd:"" help:"Write NAME.json beside each NAME.bas, with NAME.keys and NAME.cas as its inputs."`
 	Hunt   huntCommand   `cmd:"" help:"Run random programs on the model and on the real machine, and shrink each difference."`
-	Bench  benchCommand  `cmd:"" help:"Time a built msxbasic beside openMSX and Brandy, as far as they are installed."`
+	Bench  benchCommand  `cmd:"" help:"Time a built msxbasic beside an emulator and Brandy, as far as they are installed."`
 }
 
 func main() {

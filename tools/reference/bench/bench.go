@@ -1,4 +1,4 @@
-// Package bench times a built msxbasic beside openMSX and Brandy, a BASIC interpreter in C.
+// Package bench times a built msxbasic beside an emulator and Brandy, a BASIC interpreter in C.
 //
 // Each figure is the best time of a whole process, less that of one that runs an empty program.
 package bench
@@ -15,7 +15,6 @@ import (
 	"time"
 
 	"msxbasic/internal/record"
-	"msxbasic/tools/reference/openmsx"
 )
 
 // How often each is timed. The emulator takes seconds, which vary little.
@@ -31,21 +30,24 @@ const emulatorLimit = 20000
 // A Bench says what is timed.
 type Bench struct {
 	Binary   string
+	Machine  string
 	FontPath string
 	Font     *[2048]byte
 	// Folder is for scratch files.
 	Folder string
 
-	OpenMSX, Brandy bool
+	// Emulate runs a program on an emulator of its own. It may be nil.
+	Emulate func(record.Case) (*record.Record, error)
+	Brandy  bool
 	// Time is the path of GNU time, which measures memory, or empty.
 	Time string
 }
 
 // A Row is the figures for one program. Those that were not measured are 0.
 type Row struct {
-	Name                            string
-	Model, Machine, OpenMSX, Brandy time.Duration
-	PeakKiB                         int // of a run that also writes a PNG
+	Name                             string
+	Model, Machine, Emulator, Brandy time.Duration
+	PeakKiB                          int // of a run that also writes a PNG
 }
 
 func (b *Bench) path(name string) string { return filepath.Join(b.Folder, name) }
@@ -79,8 +81,8 @@ func (b *Bench) Measure(path string) (row Row, err error) {
 	}
 	var failures [4]error
 	row.Model, failures[0] = runner(b.model).net(path, empty, runs)
-	if b.OpenMSX {
-		row.OpenMSX, failures[1] = runner(b.emulator).net(path, empty, emulatorRuns)
+	if b.Emulate != nil {
+		row.Emulator, failures[1] = runner(b.emulator).net(path, empty, emulatorRuns)
 	}
 	// Brandy's dialect draws in other words.
 	if b.Brandy && !bytes.Contains(source, []byte("SCREEN")) {
@@ -93,7 +95,7 @@ func (b *Bench) Measure(path string) (row Row, err error) {
 }
 
 func (b *Bench) arguments(path string) []string {
-	return []string{"run", path, "--time", "24h", "--font", b.FontPath, "--vram", b.path("out.sc2")}
+	return []string{"run", path, "--machine", b.Machine, "--time", "24h", "--font", b.FontPath, "--vram", b.path("dump")}
 }
 
 func (b *Bench) model(path string) error {
@@ -102,10 +104,10 @@ func (b *Bench) model(path string) error {
 }
 
 func (b *Bench) emulator(path string) error {
-	c, err := record.ReadCase(path, "intl")
+	c, err := record.ReadCase(path, b.Machine)
 	if err == nil {
 		c.Font, c.Seconds = b.Font, emulatorLimit
-		_, err = openmsx.Run(c, false)
+		_, err = b.Emulate(c)
 	}
 	return err
 }
@@ -126,11 +128,11 @@ func (b *Bench) verify(path string) (time.Duration, error) {
 	if err := json.Unmarshal(data, &want); err != nil {
 		return 0, fmt.Errorf("%s: %w", recorded, err)
 	}
-	console, err := execute(nil, b.Binary, append(b.arguments(path), "--encoding", "msx")...)
+	console, err := execute(nil, b.Binary, append(b.arguments(path), "--encoding", "native")...)
 	if err != nil {
 		return 0, err
 	}
-	dump, err := os.ReadFile(b.path("out.sc2"))
+	dump, err := os.ReadFile(b.path("dump"))
 	if err == nil && (!bytes.Equal(console, want.Console) || !bytes.HasSuffix(dump, want.VRAM)) {
 		err = fmt.Errorf("the result differs from %s", recorded)
 	}

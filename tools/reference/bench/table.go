@@ -13,8 +13,8 @@ var peers = []struct {
 	time     func(Row) time.Duration
 	decimals int
 }{
-	{"a real MSX", func(r Row) time.Duration { return r.Machine }, 0},
-	{"openMSX", func(r Row) time.Duration { return r.OpenMSX }, 0},
+	{"the machine", func(r Row) time.Duration { return r.Machine }, 0},
+	{"the emulator", func(r Row) time.Duration { return r.Emulator }, 0},
 	{"Brandy", func(r Row) time.Duration { return r.Brandy }, 2},
 }
 

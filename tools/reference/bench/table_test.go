@@ -10,7 +10,7 @@ func TestTable(t *testing.T) {
 		{Name: "sums", Model: 10 * time.Millisecond, Machine: time.Second, Brandy: 15 * time.Millisecond, PeakKiB: 9728},
 		{Name: "lines", Model: 5 * time.Millisecond, Machine: 2 * time.Second},
 	})
-	const want = `| Program | Time | Against a real MSX | Against openMSX | Against Brandy | Peak memory |
+	const want = `| Program | Time | Against the machine | Against the emulator | Against Brandy | Peak memory |
 |---|---|---|---|---|---|
 | sums | 10.0 ms | 100x |  | 1.50x | 9.5 MiB |
 | lines | 5.0 ms | 400x |  |  |  |

@@ -175,13 +175,3 @@ func (e *Emulator) Run(c record.Case) (*record.Record, error) {
 	}
 	return e.record(r)
 }
-
-// Run runs one case in an emulator of its own.
-func Run(c record.Case, pixels bool) (*record.Record, error) {
-	e, err := Start(Options{Machine: c.Machine, Font: c.Font, Pixels: pixels})
-	if err != nil {
-		return nil, err
-	}
-	r, err := e.Run(c)
-	return r, errors.Join(err, e.Close())
-}
