@@ -31,7 +31,7 @@ type failer interface {
 
 func mustHear(t failer, file []byte, want Tape) {
 	t.Helper()
-	got, err := ReadWAV(bytes.NewReader(file))
+	got, err := readWAV(bytes.NewReader(file))
 	if err != nil || len(got.Dropouts) > 0 || !equal(got.Tape, want) {
 		t.Fatalf("got %x, %v, %v\nwant %x", got.Tape, got.Dropouts, err, want)
 	}
@@ -134,7 +134,7 @@ func TestOddHeaders(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) { mustHear(t, file, sample()) })
 	}
-	if got, err := ReadWAV(iotest.HalfReader(iotest.OneByteReader(bytes.NewReader(clean)))); err != nil || !equal(got.Tape, sample()) {
+	if got, err := readWAV(iotest.HalfReader(iotest.OneByteReader(bytes.NewReader(clean)))); err != nil || !equal(got.Tape, sample()) {
 		t.Errorf("in short reads: got %x, %v", got.Tape, err)
 	}
 }
@@ -167,11 +167,11 @@ func TestRefusedAudio(t *testing.T) {
 		{sound(func(n float64) float64 { return math.Sin(n / 50) }), "no tape signal"},
 		{sound(func(n float64) float64 { return math.Sin(n / 3) }), "no tape signal"},
 	} {
-		if _, err := ReadWAV(bytes.NewReader(c.file)); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := readWAV(bytes.NewReader(c.file)); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %s", err, c.want)
 		}
 	}
-	if _, err := ReadWAV(io.MultiReader(bytes.NewReader(clean), iotest.ErrReader(io.ErrNoProgress))); !errors.Is(err, io.ErrNoProgress) {
+	if _, err := readWAV(io.MultiReader(bytes.NewReader(clean), iotest.ErrReader(io.ErrNoProgress))); !errors.Is(err, io.ErrNoProgress) {
 		t.Errorf("a failing reader: got %v", err)
 	}
 }
@@ -188,7 +188,7 @@ func TestDropouts(t *testing.T) {
 	s := studio{Rate: 22050, Baud: Fast, Noise: .05}
 	for _, bits := range []float64{4, 11, 90} {
 		for from := 44.0; from < 55; from++ {
-			got, err := ReadWAV(bytes.NewReader(silenced(s, from, bits)))
+			got, err := readWAV(bytes.NewReader(silenced(s, from, bits)))
 			if err != nil || len(got.Dropouts) != 1 || len(got.Tape) != 2 || !bytes.Equal(got.Tape[1], sample()[1]) {
 				t.Fatalf("%v bits from %v: got %x, %v, %v", bits, from, got.Tape, got.Dropouts, err)
 			}
@@ -204,7 +204,7 @@ func TestDropoutsAtTheEdges(t *testing.T) {
 	s := studio{Rate: 22050, Baud: Slow}
 	end := float64(len(sample()[0]) * frameBits)
 	for name, from := range map[string]float64{"over the first bytes": -10, "just before the last byte": end - 44} {
-		if got, _ := ReadWAV(bytes.NewReader(silenced(s, from, 33))); len(got.Dropouts) != 1 {
+		if got, _ := readWAV(bytes.NewReader(silenced(s, from, 33))); len(got.Dropouts) != 1 {
 			t.Errorf("%s: got %x, %v", name, got.Tape, got.Dropouts)
 		}
 	}
@@ -218,7 +218,7 @@ func FuzzReadWAV(f *testing.F) {
 		f.Add(s.file(wave[len(wave)-600:]))
 	}
 	f.Fuzz(func(t *testing.T, file []byte) {
-		got, _ := ReadWAV(bytes.NewReader(file))
+		got, _ := readWAV(bytes.NewReader(file))
 		if len(got.Starts) != len(got.Tape) || got.Tape.Size() > len(file) {
 			t.Errorf("got %+v", got)
 		}
@@ -249,7 +249,7 @@ func BenchmarkReadWAV(b *testing.B) {
 			wave := s.spoil(s.wave(tape))
 			file := s.file(wave)
 			for b.Loop() {
-				if got, err := ReadWAV(bytes.NewReader(file)); !equal(got.Tape, tape) && name != "hiss" {
+				if got, err := readWAV(bytes.NewReader(file)); !equal(got.Tape, tape) && name != "hiss" {
 					b.Fatal(got.Dropouts, err)
 				}
 			}
@@ -258,7 +258,7 @@ func BenchmarkReadWAV(b *testing.B) {
 	}
 }
 
-// BenchmarkHour pipes an hour of audio from WriteWAV to ReadWAV, and reports
+// BenchmarkHour pipes an hour of audio from WriteWAV to readWAV, and reports
 // all the memory that the process has taken. Run it alone.
 func BenchmarkHour(b *testing.B) {
 	const blockSize = 16 << 10
@@ -266,11 +266,16 @@ func BenchmarkHour(b *testing.B) {
 	for b.Loop() {
 		r, w := io.Pipe()
 		go func() { w.CloseWithError(WriteWAV(w, tape, Slow)) }()
-		if got, err := ReadWAV(r); err != nil || !equal(got.Tape, tape) {
+		if got, err := readWAV(r); err != nil || !equal(got.Tape, tape) {
 			b.Fatal(got.Dropouts, err)
 		}
 	}
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
 	b.ReportMetric(float64(memory.Sys)/(1<<20), "MiB")
+}
+
+func readWAV(r io.Reader) (Recording, error) {
+	heard, _, err := Listen(r, true, Tones)
+	return heard, err
 }

@@ -2,15 +2,7 @@ package cas
 
 import (
 	"bytes"
-	"io"
 )
-
-// ReadWAV listens to audio of the two tones. Damage to a block is no error: it is
-// listed in the recording, and the blocks after it are still read.
-func ReadWAV(r io.Reader) (Recording, error) {
-	heard, _, err := Listen(r, true, Tones)
-	return heard, err
-}
 
 // Tones returns a listener for bytes that are framed in two tones, at any speed near Slow or Fast.
 func Tones(s *Signal) Listener { return &player{bitReader: bitReader{Signal: s}} }

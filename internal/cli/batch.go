@@ -22,7 +22,7 @@ import (
 type batchCmd struct {
 	Paths      []string    `arg:"" name:"path" help:"Programs, and folders to search for them."`
 	Out        string      `required:"" placeholder:"DIR" help:"The folder for the outputs, which mirrors those of the programs."`
-	Format     []string    `default:"png" enum:"png,gif,wav,txt,vgm,sc2" placeholder:"F" help:"What to write for each program, from ${enum}; ${default} by default."`
+	Format     []string    `default:"png" enum:"png,gif,wav,txt,vgm,sc2,vram" placeholder:"F" help:"What to write for each program, from ${enum}; ${default} by default."`
 	Extensions extensions  `name:"ext" default:"bas,asc,cas" placeholder:"E" help:"What the names of programs in folders end in; ${default} by default."`
 	Jobs       jobs        `short:"j" placeholder:"N" help:"How many programs to run at once; by default, one for each core."`
 	Shard      batch.Shard `placeholder:"I/N" help:"Run only share I, counted from 0, of N shares of the programs."`
@@ -58,6 +58,9 @@ type batchRun struct {
 func (c *batchCmd) Run(h *shell) error {
 	if !slices.Contains(c.Format, "gif") && (c.Settings.Speed != 0 || c.Settings.GIFLength != 0) {
 		return errors.New("--speed and --gif-length need --format gif")
+	}
+	if slices.Contains(c.Format, "sc2") && slices.Contains(c.Format, "vram") {
+		return errors.New("--format sc2 and vram are one output under two endings: give one of them")
 	}
 	finder, err := batch.Find(c.Paths, c.Extensions.dotted(), c.Out)
 	if err != nil {

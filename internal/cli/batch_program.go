@@ -110,7 +110,7 @@ func (b *batchRun) spec(file batch.File) job.Spec {
 	if file.Path == host.StdinName {
 		c.Program = "./" + host.StdinName
 	}
-	for format, flag := range map[string]*string{"png": &c.PNG, "gif": &c.GIF, "wav": &c.WAV, "txt": &c.Text, "vgm": &c.VGM, "sc2": &c.VRAM} {
+	for format, flag := range map[string]*string{"png": &c.PNG, "gif": &c.GIF, "wav": &c.WAV, "txt": &c.Text, "vgm": &c.VGM, "sc2": &c.VRAM, "vram": &c.VRAM} {
 		if slices.Contains(b.cmd.Format, format) {
 			*flag = b.outputPath(file.Stem, format)
 		}

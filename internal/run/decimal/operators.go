@@ -16,7 +16,7 @@ func (a arithmetic) Operation(c *run.Compiler, operator lex.Token, left, right r
 		return a.raise(c, left, right)
 	}
 	if operator != "/" && left.MayBeInt() && right.MayBeInt() && (left.Kind == run.Variant || right.Kind == run.Variant) {
-		return a.variantArithmetic(c, operator, left.Value(), right.Value())
+		return a.variantArithmetic(operator, left.Value(), right.Value())
 	}
 	if left.Kind == run.Integer && right.Kind == run.Integer {
 		sum, product := max(left.Magnitude(), right.Magnitude())+1, left.Magnitude()+right.Magnitude()
@@ -50,7 +50,7 @@ var intOperators = map[lex.Token]struct {
 }
 
 // variantArithmetic compiles + - or * for operands that may turn out to be integers, which take much less time.
-func (a arithmetic) variantArithmetic(c *run.Compiler, operator lex.Token, left, right func() run.Value) run.Expr {
+func (a arithmetic) variantArithmetic(operator lex.Token, left, right func() run.Value) run.Expr {
 	op, onInts := decimalOperators[operator], intOperators[operator]
 	return run.VariantExpr(func() run.Value {
 		l, r := left(), right()
