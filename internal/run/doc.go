@@ -1,4 +1,4 @@
-// Package run is the BASIC interpreter.
+// Package run is Microsoft BASIC. It is given a Dialect and a Host, and knows no machine.
 //
 // The tokenized program in the machine's memory is the truth. A statement is
 // compiled when it is first reached, into closures with its variables, jumps
@@ -7,14 +7,14 @@
 //
 // Each family of statements has a file, with a table that names its keywords.
 // A statement's compiler is called with its keyword read. It parses operands
-// into closures, and hands the steps that use them to do:
+// into closures, and hands the steps that use them to Do:
 //
-//	func (c *compiler) out() {
-//		port := c.address()
-//		c.expect(",")
-//		value, m := c.byteValue(), c.m
-//		c.spend(in.Cost.Out)
-//		c.do(func() { m.Out(byte(port()), byte(value())) })
+//	func (c *Compiler) out() {
+//		host, port := c.Host(), c.Byte()
+//		c.Expect(",")
+//		value := c.Byte()
+//		c.Spend(c.Cost.Out)
+//		c.Do(func() { host.Out(byte(port()), byte(value())) })
 //	}
 //
 // A mistake in the text never stops the compiler. The statement then runs the

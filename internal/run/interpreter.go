@@ -79,7 +79,7 @@ func (in *Interpreter) RunFirst() system.Result {
 func (in *Interpreter) Linger(action func()) { in.attempt(action) }
 
 // An Ending is why statements have stopped running. A statement ends the
-// program with panic(ending{...}).
+// program with panic(Ending{...}).
 type Ending struct {
 	Stop   system.Stop
 	Number byte // the machine's own, of a BASIC error

@@ -92,7 +92,7 @@ type Expr struct {
 	Variant func() Value
 
 	// Bits is set if an integer comes from arithmetic that may leave 16 bits: its
-	// magnitude is at most 1<<bits. The machine goes on in reals there, which
+	// magnitude is at most 1<<Bits. The machine goes on in reals there, which
 	// give the same digits; widen makes one.
 	Bits  int
 	widen func(n int) Value

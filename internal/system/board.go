@@ -14,6 +14,8 @@ type Board struct {
 	// addresses that a program names go through its machine's own Peek and Poke.
 	Mem [1 << 16]byte
 	Config
+	// Shadow keeps the memory from the program to STREND, and the interpreter's own part of the work area.
+	Shadow Shadow
 
 	warned map[string]bool
 }
@@ -38,6 +40,14 @@ func (b *Board) Word(addr uint16) uint16 {
 // SetWord stores a little-endian word in the work area.
 func (b *Board) SetWord(addr, value uint16) {
 	b.Mem[addr], b.Mem[addr+1] = byte(value), byte(value>>8)
+}
+
+// PokeShadowed writes a byte that the Shadow keeps.
+func (b *Board) PokeShadowed(addr uint16, value byte) {
+	if b.Shadow.Show(addr); b.Mem[addr] != value {
+		b.Mem[addr] = value
+		b.Shadow.Changed(addr)
+	}
 }
 
 // WarnOnce passes a warning on, unless one on the same topic has gone before.

@@ -18,8 +18,6 @@ type Board struct {
 	Slots     byte  // the primary slot register
 	Nesting   int   // calls of machine code that have not returned
 
-	// Shadow keeps the memory from RAMStart to STREND, and the interpreter's own part of the work area.
-	Shadow system.Shadow
 	// RunHook is CallHook for a hook that holds code. The processor provides it.
 	RunHook func(hook uint16, a byte) (saved byte, goOn bool)
 

@@ -48,11 +48,10 @@ func (b *Board) Poke(addr uint16, value byte) {
 	case addr >= sysvar.HKEYI:
 		b.Mem[addr] = value
 		b.checkHook(addr, value)
-	case !b.shadowed(addr):
+	case b.shadowed(addr):
+		b.PokeShadowed(addr, value)
+	default:
 		b.Mem[addr] = value
-	case b.Peek(addr) != value:
-		b.Mem[addr] = value
-		b.Shadow.Changed(addr)
 	}
 }
 

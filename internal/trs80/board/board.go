@@ -27,8 +27,6 @@ type Board struct {
 	Operator system.Operator
 	Port     byte // what port 255 has been sent
 
-	// Shadow keeps the memory from the program to STREND, and the interpreter's own part of the work area.
-	Shadow system.Shadow
 	// Execute runs a routine that a program has put in place of one of the ROM's. It is given a character
 	// in A and C and the device's control block in IX, and returns A. The processor provides it.
 	Execute func(addr, block uint16, c byte) byte

@@ -65,11 +65,10 @@ func (m *Machine) Poke(addr uint16, value byte) {
 	case addr < sysvar.Video:
 	case addr < sysvar.RAM:
 		m.Mem[addr] = board.AsStored(value)
-	case !m.shadowed(addr):
+	case m.shadowed(addr):
+		m.PokeShadowed(addr, value)
+	default:
 		m.Mem[addr] = value
-	case m.Peek(addr) != value:
-		m.Mem[addr] = value
-		m.Shadow.Changed(addr)
 	}
 }
 
