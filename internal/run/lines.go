@@ -121,3 +121,18 @@ func (in *Interpreter) PortableImage() []byte {
 	start := m.Word(in.At.TXTTAB)
 	return m.Mem[start:max(start, m.Word(in.At.VARTAB))]
 }
+
+// Mentions reports whether the program has a keyword anywhere.
+func (in *Interpreter) Mentions(word lex.Token) bool {
+	return slices.ContainsFunc(in.program(), func(line lex.Line) bool { return in.hasToken(line.Body, word) })
+}
+
+// hasToken reports whether a body has any of some tokens.
+func (in *Interpreter) hasToken(body []byte, wanted ...lex.Token) bool {
+	for i := 0; i < len(body); i += in.Lex.TokenSize(body[i]) {
+		if slices.Contains(wanted, in.Lex.Token(body[i:])) {
+			return true
+		}
+	}
+	return false
+}

@@ -68,13 +68,7 @@ func (in *Interpreter) readCommand(p Prompt) *Statement {
 
 // usesProgram reports whether a typed command runs, lists or saves the program.
 func (in *Interpreter) usesProgram(tokens []byte) bool {
-	for i := 0; i < len(tokens); i += in.Lex.TokenSize(tokens[i]) {
-		switch in.Lex.Token(tokens[i:]) {
-		case "RUN", "GOTO", "GOSUB", "LIST", "LLIST", "SAVE", "CSAVE", "BSAVE", "LOAD", "CLOAD":
-			return true
-		}
-	}
-	return false
+	return in.hasToken(tokens, "RUN", "GOTO", "GOSUB", "LIST", "LLIST", "SAVE", "CSAVE", "BSAVE", "LOAD", "CLOAD")
 }
 
 // OfferLineNumber prints AUTO's next number, with a star if that line exists.

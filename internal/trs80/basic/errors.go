@@ -49,10 +49,13 @@ func meaning(number byte) string {
 	return fault.Unprintable.Error()
 }
 
-// Trouble implements run.Host. No error comes from a device, but string space is so small at first that it needs a word.
+// Trouble implements run.Host. No error comes from a device, but two come of what a program has left out.
 func (in *BASIC) Trouble(number byte) string {
-	if size := in.m.Word(sysvar.MEMSIZ) - in.m.Word(sysvar.STKTOP); number == byte(fault.OutOfStringSpace) && size == startStringSpace {
-		return fmt.Sprintf("string space is %d bytes until the program asks for more, as with CLEAR 1000", size)
+	switch code := fault.Code(number); {
+	case code == fault.OutOfStringSpace && in.m.Word(sysvar.MEMSIZ)-in.m.Word(sysvar.STKTOP) == startStringSpace:
+		return fmt.Sprintf("string space is %d bytes until the program asks for more, as with CLEAR 1000", startStringSpace)
+	case code == fault.SubscriptOutOfRange && !in.Mentions("DIM"):
+		return "an array without DIM ends at 10; the program may be for " + levelI + ", whose A() needs none"
 	}
 	return ""
 }
