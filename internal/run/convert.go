@@ -79,9 +79,10 @@ func (c *Compiler) toKind(e Expr, k Kind) Expr {
 	}
 }
 
-// toCell converts to a numeric kind, as a cell.
-func (c *Compiler) toCell(e Expr, k Kind) func() Cell {
-	e = c.toKind(e, k)
+// cellOperand parses a number and converts it to a kind, which comes before any mistake after it.
+func (c *Compiler) cellOperand(k Kind) func() Cell {
+	e := c.toKind(c.Expression(), k)
+	c.pending[len(c.pending)-1] = e
 	if whole := e.Int; k == Integer {
 		return func() Cell { return Cell(whole()) }
 	}

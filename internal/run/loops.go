@@ -37,11 +37,11 @@ func (c *Compiler) loop() {
 	if r.Kind != Integer {
 		one = in.numbers.Whole(1).Cell
 	}
-	limit, step := c.toCell(c.Expression(), r.Kind), func() Cell { return one }
+	limit, step := c.cellOperand(r.Kind), func() Cell { return one }
 	if c.Accept("STEP") {
 		c.Spend(c.Cost.Step)
 		defer c.Using(max(int(r.Kind)-Held, Held))()
-		step = c.toCell(c.Expression(), r.Kind)
+		step = c.cellOperand(r.Kind)
 	}
 	count := in.numbers.Counter(r.Kind)
 	c.Do(func() {
