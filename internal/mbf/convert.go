@@ -115,6 +115,10 @@ func (m *Meter) Floor(n Number, k Kind) (Number, Kind) {
 	case n.wholeBits() < doubleBits:
 		gap := Meter(doubleBits - n.wholeBits())
 		*m += costDoubleFloor + gap/8*costDoubleFloorByte + gap%8*costDoubleFloorBit
+		// The machine takes 1 from a negative mantissa first, and forgets to borrow from its top byte.
+		if topByte := Number(1) << (doubleBits - 8); n.negative() && n%topByte == 0 {
+			return n + topByte, Double
+		}
 	}
 	return n.floor(), Double
 }
