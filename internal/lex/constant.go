@@ -54,7 +54,7 @@ func (d *Dialect) operandSize(prefix byte) int {
 // number tokenizes what begins with a digit or a point.
 func (t *tokenizer) number() error {
 	switch {
-	case t.Reals == nil, t.digits == asName, t.digits == asLineNumber && t.text[t.at] == '.':
+	case t.NumbersStayText(), t.digits == asName, t.digits == asLineNumber && t.text[t.at] == '.':
 		t.keep(1)
 		return nil
 	case t.digits == asLineNumber:

@@ -55,7 +55,7 @@ func (d *Dialect) TokenSize(first byte) int {
 
 // IsNumber reports whether a byte begins a number that is stored in binary.
 func (d *Dialect) IsNumber(first byte) bool {
-	return first >= Octal && first <= Double && d.Reals != nil
+	return first >= Octal && first <= Double && !d.NumbersStayText()
 }
 
 // characters holds the token of each byte of ASCII.
@@ -84,3 +84,6 @@ func (d *Dialect) Token(body []byte) Token {
 		return characters[first]
 	}
 }
+
+// NumbersStayText reports whether a stored line keeps its constants and line numbers as they were typed.
+func (d *Dialect) NumbersStayText() bool { return d.Reals == nil }

@@ -173,7 +173,7 @@ func (d *Dialect) relinkedSize(rest []byte) (size int) {
 func (d *Dialect) resolvePointers(body []byte, numbers map[uint16]uint16) {
 	c := d.lineStart()
 	for at := 0; at+d.operandSize(LinePointer) < len(body); at += c.next(body[at:]) {
-		if body[at] != LinePointer || c.literal() || d.Reals == nil {
+		if body[at] != LinePointer || c.literal() || d.NumbersStayText() {
 			continue
 		}
 		if number, ok := numbers[binary.LittleEndian.Uint16(body[at+1:])+1]; ok {

@@ -163,7 +163,7 @@ func (r *reader) enterNumbered(o origin) {
 		return
 	}
 	number, rest, _ := r.SplitLine(o.rest())
-	if after := bytes.TrimLeft(rest, blanks); r.Reals == nil && len(after) > 0 && isDigit(after[0]) {
+	if after := bytes.TrimLeft(rest, blanks); r.NumbersStayText() && len(after) > 0 && isDigit(after[0]) {
 		r.refuse(o.problem(o.start, "the line number is above %d, as the digits after its blanks belong to it", MaxLine))
 		return
 	}

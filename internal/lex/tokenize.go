@@ -239,7 +239,7 @@ func (t *tokenizer) punctuation(c byte) error {
 	switch operator, size := t.match(t.text[t.at:]); {
 	case size > 0:
 		t.replace(size, byte(operator.code))
-	case c == '&' && t.Reals != nil:
+	case c == '&' && !t.NumbersStayText():
 		return t.radixConstant()
 	case c < ' ' && !isBlank(c):
 		t.replace(1, ' ')

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 
-	"msxbasic/internal/lex"
 	"msxbasic/internal/msx/basic"
 	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/dump"
@@ -35,7 +34,7 @@ func model(profile *board.Profile) *system.Model {
 		Sound: psg.NewSource,
 		VGM:   func(w io.Writer) sound.File { return psg.NewVGM(w) },
 		New:   func(config system.Config) system.Machine { return basic.New(profile, config) },
-		Check: func(program lex.Program) []system.Finding { return basic.New(profile, system.Config{}).Check(program) },
+		Check: basic.Checker(profile).Check,
 		ShowDump: func(path string, data []byte, view system.View) (render.Display, error) {
 			if view.Columns != 0 {
 				return nil, errors.New("an MSX has no wide text, so --columns does not apply")

@@ -127,7 +127,7 @@ func defaultKind(k Kind) func(*Compiler) {
 			c.Spend(c.Cost.DefaultKind + c.Cost.DefaultLetter*(last-first))
 			in := c.in
 			c.Do(func() { in.setDefaultKind(first, last, k) })
-			if c.checker != nil {
+			if c.review != nil {
 				in.setDefaultKind(first, last, k)
 			}
 		}

@@ -59,7 +59,7 @@ func (c *Compiler) branch() {
 		start-- // the search for ELSE begins a byte early, so a quote that ends the condition opens a string
 	}
 	then := c.consequence(0)
-	if c.checker != nil {
+	if c.review != nil {
 		return
 	}
 	c.seek(start)
@@ -102,7 +102,7 @@ func (c *Compiler) consequence(cost int) *path {
 		switch {
 		case c.Accept("GOTO"):
 			c.Spend(c.Cost.ThenGoto)
-		case c.Tok == lex.Label, c.Tok.IsDigit() && c.Lex.Reals == nil:
+		case c.Tok == lex.Label, c.Tok.IsDigit() && c.Lex.NumbersStayText():
 		default:
 			c.Spend(c.Cost.Then)
 			c.statement()
@@ -146,7 +146,7 @@ func (c *Compiler) On() {
 	passed := 0
 	for more := true; more; more = c.Accept(",") {
 		start := c.Pos
-		if c.checker == nil {
+		if c.review == nil {
 			paths = append(paths, c.path(func() { c.Spend(passed); compile(c) }))
 		}
 		_, cost := c.apart(func() { c.seek(start); c.LineNumber() })
@@ -168,7 +168,7 @@ func (c *Compiler) rem() {
 
 // otherwise compiles an ELSE that is reached from the branch before it.
 func (c *Compiler) otherwise() {
-	if c.checker != nil {
+	if c.review != nil {
 		c.consequence(0)
 		return
 	}

@@ -29,7 +29,7 @@ type Compiler struct {
 
 	parameters []*variable         // of the function being compiled
 	functions  map[*variable]*body // those called so far
-	checker    *checker            // set if the code is not going to run
+	review     *review             // set if the code is not going to run
 }
 
 // A block is the code for one path through a statement.
@@ -90,8 +90,8 @@ func (c *Compiler) Clock() *clock.Clock { return &c.m.Clock }
 
 // statement compiles the statement at the current token.
 func (c *Compiler) statement() {
-	if c.checker != nil {
-		c.checker.statement(c)
+	if c.review != nil {
+		c.review.begin(c.Pos)
 	}
 	compile := c.Grammar.Statements[c.Tok]
 	switch {
@@ -124,8 +124,8 @@ func (c *Compiler) Ahead(work func()) {
 
 // Fail gives up at the current token: running gets this far, and then raises the error.
 func (c *Compiler) Fail(code fault.Code) {
-	if c.checker != nil {
-		c.checker.mistake(c, code)
+	if c.review != nil {
+		c.review.fail(c.Pos, code)
 	}
 	panic(mistake{code})
 }

@@ -57,7 +57,7 @@ func (c *Compiler) spelledConstant() Expr {
 		c.Fail(err)
 	}
 	end := c.Pos + uint16(used)
-	suffixed := c.Lex.Reals == nil && suffixKind(c.in.tokenAt(end-1)) != Variant
+	suffixed := c.Lex.NumbersStayText() && SuffixKind(c.in.tokenAt(end-1)) != Variant
 	// The machine does not skip a blank after &B's digits or a suffix, and takes it for the end of the expression.
 	if c.seek(end); (radix || suffixed) && c.Pos != end {
 		c.Pos, c.Tok = end, " "

@@ -20,10 +20,6 @@ type Dialect struct {
 	Errors      Errors
 	Signs       using.Signs
 	Redo, Extra string // what INPUT says to a bad reply and to a long one, with the line end
-
-	// For hints: what the machine is, and the statements that it does not have.
-	Identity string
-	Foreign  []Foreign
 }
 
 // Rules are the limits and the switches in which Microsoft's versions differ.

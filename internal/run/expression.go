@@ -151,7 +151,7 @@ func (c *Compiler) bareFactor() Expr {
 		return c.variableValue()
 	case token == lex.Constant, token == lex.Label:
 		return c.constant()
-	case token.IsDigit(), token == "." && c.Lex.Reals == nil, token == "&" && c.Rules.Radixes:
+	case token.IsDigit(), token == "." && c.Lex.NumbersStayText(), token == "&" && c.Rules.Radixes:
 		return c.spelledConstant()
 	case token == `"`:
 		return c.literal()

@@ -46,11 +46,12 @@ func (c *Compiler) Def() {
 			in.code.outdateAll()
 		}
 	})
-	if c.checker != nil {
-		c.checker.definition(c, f)
+	if c.review != nil {
+		f.Value = definition
+		c.body(f)
 	}
 	if c.Accept("(") {
-		if c.checker == nil {
+		if c.review == nil {
 			// A subscript in the list may already call the new function.
 			defer func(old Cell) { f.Value = old }(f.Value)
 			f.Value = definition
@@ -129,8 +130,8 @@ func (c *Compiler) parameterList(b *body) {
 // call parses a call of a user function.
 func (c *Compiler) call() Expr {
 	in, f := c.in, c.functionName()
-	if c.checker != nil {
-		return c.checker.call(c, f)
+	if c.review != nil {
+		return c.unknownCall(f)
 	}
 	if f.Value == 0 {
 		c.provisional = true
@@ -233,4 +234,15 @@ func (in *Interpreter) holdCopy(d *Cell) {
 			return
 		}
 	}
+}
+
+// unknownCall parses the arguments of a user function in a review, which cannot know its definition.
+func (c *Compiler) unknownCall(f *variable) Expr {
+	if c.Accept("(") {
+		for more := true; more; more = c.Accept(",") {
+			c.Expression()
+		}
+		c.Expect(")")
+	}
+	return cellExpr(f.Kind, new(Cell))
 }

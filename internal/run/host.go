@@ -10,10 +10,8 @@ type Host interface {
 
 	// Clear is the machine's own part of CLEAR, RUN and NEW.
 	Clear()
-	// Trouble returns what the machine has to say about an error, if anything.
-	Trouble(number byte) string
-	// Twin returns an interpreter on another machine of the same kind.
-	Twin() *Interpreter
+	// Advise returns a hint, or "", about an error that has ended the run at the current statement.
+	Advise(number byte) string
 }
 
 // A Bus is memory and the ports, as a program reaches them. It tells Sense of what it reads and changes.

@@ -2,7 +2,6 @@ package run
 
 import (
 	"cmp"
-	"regexp"
 
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
@@ -31,10 +30,9 @@ type Interpreter struct {
 	watch     watch
 
 	ifCode      byte
-	programUsed bool             // by a command at the prompt
-	hint        string           // goes with the error being raised
-	scratch     []byte           // for text on its way to a device or a string
-	foreign     []*regexp.Regexp // the patterns of Foreign, compiled
+	programUsed bool   // by a command at the prompt
+	hint        string // goes with the error being raised
+	scratch     []byte // for text on its way to a device or a string
 }
 
 // New returns an interpreter for a machine. Its host must set MEMSIZ and STKTOP, and then Load a program, if only an empty one.
@@ -210,7 +208,9 @@ func (in *Interpreter) result(end Ending) system.Result {
 	}
 	switch {
 	case end.Number != 0:
-		r.Error, r.Message, r.Hint = int(end.Number), in.Errors.Message(end.Number), in.hintFor(end.Number)
+		if r.Error, r.Message, r.Hint = int(end.Number), in.Errors.Message(end.Number), in.hint; r.Hint == "" {
+			r.Hint = in.host.Advise(end.Number)
+		}
 	case end.err != nil:
 		r.Message = end.err.Error()
 	}

@@ -20,7 +20,7 @@ type jump struct {
 
 // jump parses the line number of a GOTO or its kin.
 func (c *Compiler) jump() *jump {
-	if c.Lex.Reals == nil {
+	if c.Lex.NumbersStayText() {
 		return c.spelledJump()
 	}
 	if c.Tok != lex.Label {
@@ -56,7 +56,7 @@ func (j *jump) destination() *Statement {
 // resolve finds the line, and leaves a pointer to it in the text as the machine does.
 func (j *jump) resolve() {
 	in, m := j.in, j.in.m
-	if in.Lex.Reals == nil {
+	if in.Lex.NumbersStayText() {
 		panic(fault.UndefinedLine)
 	}
 	if m.Mem[j.operand] != lex.LinePointer {
@@ -85,8 +85,10 @@ func (in *Interpreter) SearchFrom(start int, number uint16) uint16 {
 func (c *Compiler) LineNumber() uint16 {
 	start := c.Pos
 	number := c.lineLabel()
-	if c.checker != nil && c.Pos != start {
-		c.checker.lineNumber(start, number)
+	if c.review != nil && c.Pos != start {
+		if _, found := c.in.findLine(number); !found {
+			c.review.MissingLine(start, number)
+		}
 	}
 	return number
 }

@@ -20,8 +20,8 @@ type reference struct {
 	subscript Expr       // if there is just one
 }
 
-// suffixKind returns the kind that a sign after a name gives it, or Variant for another token.
-func suffixKind(t lex.Token) Kind {
+// SuffixKind returns the kind that a sign after a name gives it, or Variant for another token.
+func SuffixKind(t lex.Token) Kind {
 	switch t {
 	case "%":
 		return Integer
@@ -52,7 +52,7 @@ func (c *Compiler) name() name {
 		}
 	}
 	end := c.Pos
-	if k := suffixKind(c.Tok); k != Variant {
+	if k := SuffixKind(c.Tok); k != Variant {
 		n.Kind = k
 		c.Spend(c.Cost.Suffix[k])
 		c.Advance()
@@ -60,8 +60,8 @@ func (c *Compiler) name() name {
 	if n.Kind != Integer && n.Kind != String && n.Kind != Single {
 		n.Kind = Double
 	}
-	if c.checker != nil {
-		c.checker.name(c, n, start, end)
+	if c.review != nil {
+		c.review.Variable(Mention{n.letters, n.Kind, c.atSubscripts(), start, end})
 	}
 	return n
 }

@@ -68,9 +68,8 @@ func (c *Compiler) relation(left Expr) Expr {
 	start := c.Pos
 	right := c.rightOperand(left, bindsRelation)
 	if c.Rules.LosesPlaceInJoins && c.Pos != c.operandEnd {
-		if c.checker != nil {
-			c.checker.report(start, "this machine misreads a comparison with joined strings on its right: put those in parentheses")
-			c.checker.reported = true
+		if c.review != nil {
+			c.review.Misreading(start, "this machine misreads a comparison with joined strings on its right: put those in parentheses")
 		}
 		c.seek(c.operandEnd)
 	}

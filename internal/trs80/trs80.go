@@ -2,7 +2,6 @@
 package trs80
 
 import (
-	"msxbasic/internal/lex"
 	"msxbasic/internal/system"
 	"msxbasic/internal/trs80/basic"
 	"msxbasic/internal/trs80/board"
@@ -22,6 +21,6 @@ func Models() []*system.Model {
 		Keyboard: keyboard.Keys, Monitor: video.Monitor,
 		Sound: speaker.NewSource, ShowDump: video.ShowDump, ClaimsDump: video.HasDumpForm,
 		New:   func(config system.Config) system.Machine { return basic.New(config) },
-		Check: func(program lex.Program) []system.Finding { return basic.New(system.Config{}).Check(program) },
+		Check: basic.Checker().Check,
 	}}
 }

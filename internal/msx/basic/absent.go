@@ -3,7 +3,10 @@ package basic
 import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
+	"msxbasic/internal/msx/board"
 	"msxbasic/internal/run"
+	"msxbasic/internal/run/check"
+	"msxbasic/internal/system"
 )
 
 // absentFamily holds the keywords that wait for an extension, such as a disk drive.
@@ -45,7 +48,7 @@ const (
 )
 
 // foreignForms tells the statements of other BASICs by their text, without spaces and strings.
-var foreignForms = []run.Foreign{
+var foreignForms = []check.Foreign{
 	{Pattern: `^(L?FILES|FIELD|[LR]SET|DSKO\$|NAME|KILL|(GET|PUT)#|COPY""|(CALL|_)(FORMAT|SYSTEM))`, BASIC: disk},
 	{Pattern: `^OPEN.*APPEND|^BSAVE.*,S$|^BLOAD.*,S(,|$)`, BASIC: disk},
 	{Pattern: `(ATTR\$|DSKI\$|DSKF|CV[ISD]|MK[ISD]\$|LO[CF])\(`, BASIC: disk},
@@ -53,4 +56,12 @@ var foreignForms = []run.Foreign{
 	{Pattern: `^SCREEN([4-8]|1[0-2])(,|$)|^SCREEN(\d*,){5}\d$|^WIDTH(4[1-9]|[5-7]\d|80)$|VDP\((9|[1-4]\d)\)|^VDP\(8\)`, BASIC: msx2},
 	{Pattern: `^(LINE|P(RE)?SET).*,T?(X?OR|AND|P(RE)?SET)$`, BASIC: msx2},
 	{Pattern: `^(CALL|_|CMD|IPL)`, BASIC: extension},
+}
+
+// Checker returns what finds the mistakes in a country's programs.
+func Checker(profile *board.Profile) check.Checker {
+	return check.Checker{
+		Identity: "an MSX1 with a cassette", Foreign: foreignForms,
+		New: func() *run.Interpreter { return New(profile, system.Config{}).Interpreter },
+	}
 }

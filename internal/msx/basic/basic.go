@@ -97,13 +97,14 @@ func (in *BASIC) Clear() {
 	bcd.ResetSeed(in.seed())
 }
 
-// Trouble implements run.Host.
-func (in *BASIC) Trouble(number byte) string {
+// Advise implements run.Host.
+func (in *BASIC) Advise(number byte) string {
+	return Checker(in.m.Profile).Hint(in.Interpreter, in.trouble(number))
+}
+
+func (in *BASIC) trouble(number byte) string {
 	if fault.Code(number) == fault.DeviceIO {
 		return in.m.Cassette.Trouble()
 	}
 	return ""
 }
-
-// Twin implements run.Host.
-func (in *BASIC) Twin() *run.Interpreter { return New(in.m.Profile, system.Config{}).Interpreter }

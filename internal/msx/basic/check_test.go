@@ -9,7 +9,6 @@ import (
 	"msxbasic/internal/lex"
 	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/language"
-	"msxbasic/internal/system"
 )
 
 func TestCheck(t *testing.T) {
@@ -36,7 +35,7 @@ func TestCheck(t *testing.T) {
 			t.Fatal(err)
 		}
 		var got []string
-		for _, f := range New(board.Profiles[0], system.Config{}).Check(source.Program) {
+		for _, f := range Checker(board.Profiles[0]).Check(source.Program) {
 			_, column := source.Position(f.Line, f.Offset)
 			got = append(got, fmt.Sprint(column, " ", f.Message))
 		}

@@ -19,7 +19,6 @@ func dialect(profile *board.Profile) run.Dialect {
 		At: workArea, Cost: costs, Room: stackUse,
 		Errors: run.Errors{Message: func(number byte) string { return fault.Code(number).Error() }},
 		Signs:  profile.Using, Redo: "?Redo from start\r\n", Extra: "?Extra ignored\r\n",
-		Identity: "an MSX1 with a cassette", Foreign: foreignForms,
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/run"
+	"msxbasic/internal/run/check"
+	"msxbasic/internal/system"
 )
 
 // absentFamily holds the keywords that wait for Disk BASIC.
@@ -39,11 +41,19 @@ const (
 )
 
 // foreignForms tells the statements of those by their text, without spaces and strings.
-var foreignForms = []run.Foreign{
+var foreignForms = []check.Foreign{
 	{Pattern: `TIME\$`, BASIC: modelIII},
 	{Pattern: `^(CMD|LINE|OPEN|FIELD|GET|PUT|CLOSE|LOAD|MERGE|NAME|KILL|[LR]SET|SAVE)([^=]|$)|^DEF(FN|USR)|^MID\$\(|^RUN""`, BASIC: disk},
 	{Pattern: `(^|[^A-Z]|PRINT|IF|AND|OR|TO)(FN[A-Z]|(INSTR|CV[ISD]|MK[ISD]\$|EOF|LO[CF]|USR\d)\()|&[HO]|^(PRINT|INPUT)#[^-]`, BASIC: disk},
 	// Level I takes the first letters of a word and a full stop, AT for @, and * and + for AND and OR.
 	{Pattern: `^(P|PR|PRI|G|GO|GOS|RET|F|N|IN|REA|REST|D|E|ST|S|R|T|L|C)\.|[A-Z)\d](T|TH|G|GOS|S|P)\.[A-Z\d"(]|[=(+*,;-](R|I|A|P|M|T)\.[(A-Z]`, BASIC: levelI},
 	{Pattern: `^PRINTAT|^PRINT@[^,]*;`, BASIC: levelI},
+}
+
+// Checker returns what finds the mistakes in programs.
+func Checker() check.Checker {
+	return check.Checker{
+		Identity: "a TRS-80 Model I with Level II BASIC and a cassette", Foreign: foreignForms,
+		New: func() *run.Interpreter { return New(system.Config{}).Interpreter },
+	}
 }

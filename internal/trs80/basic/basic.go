@@ -64,6 +64,3 @@ func (in *BASIC) Screen() system.Screen { return in.m }
 
 // Clear implements run.Host. The machine keeps all that is its own, even the seed of RND.
 func (*BASIC) Clear() {}
-
-// Twin implements run.Host.
-func (*BASIC) Twin() *run.Interpreter { return New(system.Config{}).Interpreter }

@@ -23,7 +23,6 @@ func dialect() run.Dialect {
 		At: workArea, Cost: costs, Room: stackUse, Errors: errorTable,
 		Signs: using.Signs{Fixed: '%', Currency: '$', Power: '['},
 		Redo:  "?REDO\r", Extra: "?Extra ignored\r",
-		Identity: "a TRS-80 Model I with Level II BASIC and a cassette", Foreign: foreignForms,
 	}
 }
 

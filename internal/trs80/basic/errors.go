@@ -49,8 +49,13 @@ func meaning(number byte) string {
 	return fault.Unprintable.Error()
 }
 
-// Trouble implements run.Host. No error comes from a device, but two come of what a program has left out.
-func (in *BASIC) Trouble(number byte) string {
+// Advise implements run.Host.
+func (in *BASIC) Advise(number byte) string {
+	return Checker().Hint(in.Interpreter, in.trouble(number))
+}
+
+// trouble explains the errors that come of what a program has left out.
+func (in *BASIC) trouble(number byte) string {
 	switch code := fault.Code(number); {
 	case code == fault.OutOfStringSpace && in.m.Word(sysvar.MEMSIZ)-in.m.Word(sysvar.STKTOP) == startStringSpace:
 		return fmt.Sprintf("string space is %d bytes until the program asks for more, as with CLEAR 1000", startStringSpace)

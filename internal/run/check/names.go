@@ -1,4 +1,4 @@
-package run
+package check
 
 import (
 	"bytes"
@@ -7,9 +7,10 @@ import (
 	"strings"
 
 	"msxbasic/internal/lex"
+	"msxbasic/internal/run"
 )
 
-// names is what a checker knows of the variables that it has met.
+// names is what a pass knows of the variables that it has met.
 type names struct {
 	spellings map[spelled]string // how each was first written
 	collided  map[[2]string]bool // the pairs of spellings that have been reported
@@ -25,23 +26,21 @@ func newNames() names {
 
 // spelled tells variables apart: an array and a simple variable may share a name.
 type spelled struct {
-	name
-	array bool
+	letters         string
+	kind            run.Kind
+	array, function bool
 }
 
-// name is told of a variable whose letters run from start to end, once the compiler is past its suffix.
-func (k *checker) name(c *Compiler, n name, start, end uint16) {
-	mem := &k.in.m.Mem
-	if k.in.tokenAt(start-1) == "FN" {
-		n.function = true
-	}
-	key := spelled{n, c.Tok == "(" || c.Tok == "["}
+// Variable implements run.Reviewer.
+func (k *pass) Variable(m run.Mention) {
+	start := m.Start
+	key := spelled{m.Letters, m.Kind, m.Array, k.Token(start-1) == "FN"}
 	if w := k.wordAt(start); !w.mixed || !w.onlyOperators {
 		k.names.standalone[key] = true
 	} else if _, seen := k.names.pieces[key]; !seen {
 		k.names.pieces[key] = w
 	}
-	spelling := string(bytes.ReplaceAll(mem[start:end], []byte{' '}, nil))
+	spelling := string(bytes.ReplaceAll(k.Bytes(start, m.End), []byte{' '}, nil))
 	first, seen := k.names.spellings[key]
 	if !seen {
 		k.names.spellings[key] = spelling
@@ -53,7 +52,7 @@ func (k *checker) name(c *Compiler, n name, start, end uint16) {
 
 // reportSplitNames finds the names that are valid expressions, as SCORE is SC OR E. What
 // tells them from an expression typed without spaces is a piece that is used nowhere else.
-func (k *checker) reportSplitNames() {
+func (k *pass) reportSplitNames() {
 	for key, w := range k.names.pieces {
 		if !k.names.standalone[key] && !k.refused[w.start] {
 			k.report(w.start, w.String()+", so it is read as an expression")
@@ -74,7 +73,7 @@ func (w word) String() string {
 }
 
 // wordAt returns the word of the current statement that holds addr, or ends just before it.
-func (k *checker) wordAt(addr uint16) (found word) {
+func (k *pass) wordAt(addr uint16) (found word) {
 	start := k.start
 	if k.names.latest > start && k.names.latest < addr { // or a long statement would be read again for each name
 		start = k.names.latest
@@ -84,17 +83,16 @@ func (k *checker) wordAt(addr uint16) (found word) {
 		if w.end > start && addr <= w.end+1 {
 			found, k.names.latest = w, start
 		}
-		start = w.end + k.in.tokenSize(k.in.m.Mem[w.end])
+		start = k.Next(w.end)
 	}
 	return found
 }
 
 // readWord reads the word at start. Of its keywords it names the last that is not after focus, or else the first.
-func (k *checker) readWord(start, focus uint16) word {
-	mem := &k.in.m.Mem
+func (k *pass) readWord(start, focus uint16) word {
 	w, plain := word{start: start, end: start, onlyOperators: true}, false
-	for ; ; w.end += k.in.tokenSize(mem[w.end]) {
-		token := k.in.tokenAt(w.end)
+	for ; ; w.end = k.Next(w.end) {
+		token := k.Token(w.end)
 		if token.IsLetter() || token.IsDigit() {
 			w.text, plain = w.text+string(token), true
 			continue
@@ -110,7 +108,7 @@ func (k *checker) readWord(start, focus uint16) word {
 	}
 	// The language itself spells these with keywords inside.
 	native := strings.HasPrefix(w.text, "FN") || strings.HasPrefix(w.text, "DEFFN") ||
-		slices.ContainsFunc(k.in.Lex.Phrases, func(phrase string) bool { return !k.in.Lex.Has(lex.Token(phrase)) && strings.Contains(w.text, phrase) })
+		slices.ContainsFunc(k.lex.Phrases, func(phrase string) bool { return !k.lex.Has(lex.Token(phrase)) && strings.Contains(w.text, phrase) })
 	w.mixed = plain && w.keyword != "" && !native
 	return w
 }
@@ -124,15 +122,15 @@ func isWordOperator(token lex.Token) bool {
 }
 
 // beginsAssignedName reports whether a statement that begins with a keyword was meant to assign to a longer name.
-func (k *checker) beginsAssignedName(addr uint16) bool {
-	w, mem := k.wordAt(addr), &k.in.m.Mem
-	if !w.mixed || IsLetter(mem[addr]) {
+func (k *pass) beginsAssignedName(addr uint16) bool {
+	w := k.wordAt(addr)
+	if !w.mixed || k.Token(addr).IsLetter() {
 		return false
 	}
 	after := w.end
-	if suffixKind(k.in.tokenAt(after)) != Variant {
+	if run.SuffixKind(k.Token(after)) != run.Variant {
 		after++
 	}
-	sign := k.in.skipBlanks(after)
-	return k.in.tokenAt(sign) == "=" || mem[sign] == '=' // REM and DATA keep their text as it is
+	sign := k.SkipBlanks(after)
+	return k.Token(sign) == "=" || k.Bytes(sign, sign+1)[0] == '=' // REM and DATA keep their text as it is
 }
