@@ -136,6 +136,7 @@ linters:
             - msxbasic/internal/run
             - msxbasic/internal/system
             - msxbasic/internal/using
+            - msxbasic/internal/valtyp
           deny:
             - {pkg: msxbasic/internal/, desc: "the interpreter knows no machine"}
         system:
@@ -172,6 +173,7 @@ linters:
             - msxbasic/internal/fault
             - msxbasic/internal/textfile
             - msxbasic/internal/using
+            - msxbasic/internal/valtyp
           deny:
             - {pkg: msxbasic/internal/, desc: "tokens and numbers know no interpreter"}
         parts:
@@ -186,6 +188,7 @@ linters:
             - "**/internal/render/**"
             - "**/internal/sound/**"
             - "**/internal/textfile/**"
+            - "**/internal/valtyp/**"
             - "**/internal/vram/**"
             - "**/internal/z80/**"
             - "!$test"

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
 )
 
 var operators = map[string]func(*Meter, Number, Number) Number{
@@ -27,7 +28,7 @@ func number(t *testing.T, text string) Number {
 	return n
 }
 
-func show(n Number) string { return strings.TrimSpace(string(AppendFormat(nil, n, Double))) }
+func show(n Number) string { return strings.TrimSpace(string(AppendFormat(nil, n, valtyp.Double))) }
 
 // outcome returns what f does, or the message of the BASIC error that it raises.
 func outcome(f func() string) (text string) {
@@ -189,14 +190,14 @@ func TestIntPowStaysIntegerWhileItFits(t *testing.T) {
 	for _, c := range []struct {
 		a, b int
 		want string
-		kind Kind
+		kind valtyp.Kind
 	}{
-		{0, 0, "1", Integer},
-		{181, 2, "32761", Integer},
-		{-2, 15, "-32768", Integer},
-		{2, 15, "32768", Double},
-		{7, 6, "117649", Double},
-		{1, -2, "1", Double},
+		{0, 0, "1", valtyp.Integer},
+		{181, 2, "32761", valtyp.Integer},
+		{-2, 15, "-32768", valtyp.Integer},
+		{2, 15, "32768", valtyp.Double},
+		{7, 6, "117649", valtyp.Double},
+		{1, -2, "1", valtyp.Double},
 	} {
 		if n, kind := new(Meter).IntPow(c.a, c.b); show(n) != c.want || kind != c.kind {
 			t.Errorf("%d^%d = %s of kind %d, want %s of kind %d", c.a, c.b, show(n), kind, c.want, c.kind)

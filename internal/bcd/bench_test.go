@@ -3,6 +3,8 @@ package bcd
 import (
 	"math/rand/v2"
 	"testing"
+
+	"msxbasic/internal/valtyp"
 )
 
 const sampleCount = 1 << 14 // too many for a branch predictor to learn
@@ -65,7 +67,7 @@ func BenchmarkFunctions(b *testing.B) {
 		{"Rnd", func(m *Meter, a Number) Number { return m.Rnd(&seed, a) }},
 		{"ToIntAndBack", func(m *Meter, a Number) Number { return m.FromInt(m.ToInt(a)) }},
 		{"FormatAndParse", func(m *Meter, a Number) Number {
-			n, _, _, _ := m.Parse(m.AppendFormat(text, a, Double))
+			n, _, _, _ := m.Parse(m.AppendFormat(text, a, valtyp.Double))
 			return n
 		}},
 	} {

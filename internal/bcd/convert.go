@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
 )
 
 // integerLimit is 32768.
@@ -37,8 +38,8 @@ func (m *Meter) FromInt(n int) Number {
 }
 
 // widen charges for making a decimal of n if it is of integer type.
-func (m *Meter) widen(n Number, kind Kind) {
-	if kind == Integer {
+func (m *Meter) widen(n Number, kind valtyp.Kind) {
+	if kind == valtyp.Integer {
 		m.FromInt(n.whole())
 	}
 }

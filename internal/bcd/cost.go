@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"msxbasic/internal/using"
+	"msxbasic/internal/valtyp"
 )
 
 // A Meter is a count of Z80 cycles. Its methods compute a result and add what
@@ -184,12 +185,12 @@ const (
 
 // decimalCost is what the digits cost beyond those of an integer. The machine
 // reads an integer for as long as it can, and then converts it.
-func (r *reader) decimalCost(kind Kind) Meter {
+func (r *reader) decimalCost(kind valtyp.Kind) Meter {
 	cost := Meter(costParseDecimal + r.digits*costParsePlace)
 	if r.point {
 		cost += costParsePoint
 	}
-	if kind == Double {
+	if kind == valtyp.Double {
 		cost -= costParseDouble
 	}
 	if r.exponent > 0 {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"msxbasic/internal/using"
+	"msxbasic/internal/valtyp"
 )
 
 // spell writes the digits of n into buf and returns them without trailing
@@ -21,7 +22,7 @@ func (n Number) scientific() bool { return n.wholeDigits() < -1 || n.wholeDigits
 
 // AppendFormat appends n as STR$ spells it, starting with a space or a minus.
 // The text is the same for every kind.
-func AppendFormat(dst []byte, n Number, _ Kind) []byte {
+func AppendFormat(dst []byte, n Number, _ valtyp.Kind) []byte {
 	if n == 0 {
 		return append(dst, " 0"...)
 	}
@@ -46,7 +47,7 @@ func AppendFormat(dst []byte, n Number, _ Kind) []byte {
 }
 
 // AppendFormat is the function AppendFormat, with its cost.
-func (m *Meter) AppendFormat(dst []byte, n Number, kind Kind) []byte {
+func (m *Meter) AppendFormat(dst []byte, n Number, kind valtyp.Kind) []byte {
 	text := AppendFormat(dst, n, kind)
 	m.widen(n, kind)
 	*m += formatCost(n, len(text)-len(dst))

@@ -10,16 +10,6 @@ package bcd
 
 import "msxbasic/internal/fault"
 
-// A Kind is a numeric type, numbered by its size in bytes as in VALTYP.
-type Kind uint8
-
-// The numeric types.
-const (
-	Integer Kind = 2
-	Single  Kind = 4
-	Double  Kind = 8
-)
-
 // A Number is a decimal of up to 14 digits. The zero value is 0, and a value
 // has one representation, so == tests equality.
 //

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
 )
 
 // The tokens of the signs, which serve for the sign of an exponent in any text.
@@ -29,20 +30,20 @@ type reader struct {
 // constants, VAL, READ and INPUT, and returns how many bytes it used. Text that
 // starts no number is the integer 0. The only error is fault.Overflow, which is
 // also what a number below 1e-65 gives.
-func Parse(text []byte) (n Number, kind Kind, used int, err error) {
+func Parse(text []byte) (n Number, kind valtyp.Kind, used int, err error) {
 	var unused Meter
 	return unused.Parse(text)
 }
 
 // Parse is the function Parse, with its cost.
-func (m *Meter) Parse(text []byte) (n Number, kind Kind, used int, err error) {
+func (m *Meter) Parse(text []byte) (n Number, kind valtyp.Kind, used int, err error) {
 	r := reader{text: text, cost: costParse}
 	if r.readSign('+', '-') {
 		r.sign = signBit
 	}
 	r.readDigits()
 	kind = r.plainKind()
-	if kind != Integer {
+	if kind != valtyp.Integer {
 		r.cost += r.decimalCost(kind)
 	}
 	kind = r.readSuffix(kind)
@@ -51,8 +52,8 @@ func (m *Meter) Parse(text []byte) (n Number, kind Kind, used int, err error) {
 	if !ok {
 		return 0, kind, r.pos, fault.Overflow
 	}
-	if kind == Single && n == FromInt(math.MinInt16) {
-		kind = Integer
+	if kind == valtyp.Single && n == FromInt(math.MinInt16) {
+		kind = valtyp.Integer
 	}
 	return n, kind, r.pos, nil
 }
@@ -109,36 +110,36 @@ func (r *reader) addDigit(digit uint64) {
 }
 
 // plainKind returns the type that the digits have without a suffix.
-func (r *reader) plainKind() Kind {
+func (r *reader) plainKind() valtyp.Kind {
 	switch {
 	case r.digits > singleDigits:
-		return Double
+		return valtyp.Double
 	case r.point || dropDigits(r.mantissa, doubleDigits+1-r.digits) > math.MaxInt16:
-		return Single
+		return valtyp.Single
 	}
-	return Integer
+	return valtyp.Integer
 }
 
 // readSuffix reads a type sign or an exponent, if there is one, and returns the
 // type that it gives to digits of a kind.
-func (r *reader) readSuffix(kind Kind) Kind {
+func (r *reader) readSuffix(kind valtyp.Kind) valtyp.Kind {
 	switch r.peek() {
 	case '%':
 		r.pos++
-		return Integer
+		return valtyp.Integer
 	case '!':
 		r.pos++
-		return Single
+		return valtyp.Single
 	case '#':
 		r.pos++
-		return Double
+		return valtyp.Double
 	case 'D', 'd':
 		r.readExponent()
-		return Double
+		return valtyp.Double
 	case 'E', 'e':
 		if !r.atKeyword() {
 			r.readExponent()
-			return max(kind, Single)
+			return max(kind, valtyp.Single)
 		}
 	}
 	return kind
@@ -173,7 +174,7 @@ func (r *reader) readExponent() {
 }
 
 // value returns what was read as a number of a kind, or false if it is out of range.
-func (r *reader) value(kind Kind) (Number, bool) {
+func (r *reader) value(kind valtyp.Kind) (Number, bool) {
 	if r.mantissa == 0 {
 		return 0, true
 	}
@@ -183,12 +184,12 @@ func (r *reader) value(kind Kind) (Number, bool) {
 		return 0, true
 	}
 	switch kind {
-	case Single:
+	case valtyp.Single:
 		// The machine loses the carry here: 99999999! is 10000000.
 		if mantissa = roundToSingle(mantissa); mantissa == mantissaLimit {
 			mantissa = minMantissa
 		}
-	case Integer, Double:
+	case valtyp.Integer, valtyp.Double:
 		if mantissa = (r.mantissa + 5) / 10; mantissa == mantissaLimit {
 			exponent, mantissa = exponent+1, minMantissa
 		}
@@ -197,7 +198,7 @@ func (r *reader) value(kind Kind) (Number, bool) {
 		return 0, false
 	}
 	n := pack(exponent, mantissa) | r.sign
-	if kind == Integer {
+	if kind == valtyp.Integer {
 		return n.Trunc(), n.fitsInteger()
 	}
 	return n, true

@@ -1,6 +1,9 @@
 package bcd
 
-import "msxbasic/internal/fault"
+import (
+	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
+)
 
 // isInteger reports whether n is a whole number that fits in 16 bits.
 func (n Number) isInteger() bool { return n.fitsInteger() && n.Trunc() == n }
@@ -36,7 +39,7 @@ func (m *Meter) Pow(a, b Number) Number {
 func (m *Meter) PowInt(a Number, b int) Number { return m.Pow(a, m.FromInt(b)) }
 
 // IntPow returns a^b for two operands of integer type, and the type of the result.
-func (m *Meter) IntPow(a, b int) (Number, Kind) {
+func (m *Meter) IntPow(a, b int) (Number, valtyp.Kind) {
 	if a == 0 && b < 0 {
 		panic(fault.DivisionByZero)
 	}
@@ -49,13 +52,13 @@ func (m *Meter) IntPow(a, b int) (Number, Kind) {
 		case !odd && fits16(a*a):
 			a, count = a*a, count/2
 		default:
-			return m.raise(m.FromInt(product), m.FromInt(a), count, b < 0), Double
+			return m.raise(m.FromInt(product), m.FromInt(a), count, b < 0), valtyp.Double
 		}
 	}
 	if b < 0 {
-		return m.Div(m.FromInt(1), m.FromInt(product)), Double
+		return m.Div(m.FromInt(1), m.FromInt(product)), valtyp.Double
 	}
-	return FromInt(product), Integer
+	return FromInt(product), valtyp.Integer
 }
 
 // raise returns product × base^count, or its reciprocal.

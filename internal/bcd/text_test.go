@@ -7,34 +7,35 @@ import (
 
 	"msxbasic/internal/fault"
 	"msxbasic/internal/using"
+	"msxbasic/internal/valtyp"
 )
 
 func TestParse(t *testing.T) {
 	for _, c := range []struct {
 		text, want string
-		kind       Kind
+		kind       valtyp.Kind
 		rest       string
 	}{
-		{"", "0", Integer, ""},
-		{"--1", "0", Integer, "-1"},
-		{" 1 2 3x", "123", Integer, "x"},
-		{"32768", "32768", Single, ""},
-		{"-32768", "-32768", Integer, ""},
-		{"1.9%", "1", Integer, ""},
-		{"1.00000", "1", Single, ""},
-		{"1.000000", "1", Double, ""},
-		{".0000001", "1E-07", Single, ""},
-		{"1.2.3", "1.2", Single, ".3"},
-		{"1E3#", "1000", Single, "#"},
-		{"1d-2", ".01", Double, ""},
-		{"5E\xF21", ".5", Single, ""},
-		{"1ELSE", "1", Integer, "ELSE"},
-		{"1END", "1", Single, "ND"},
-		{"3648.865069681454#", "3648.8650696815", Double, ""},
-		{"999999999999999", "1E+15", Double, ""},
-		{"99999999!", "10000000", Single, ""},
-		{"1E-65", "0", Single, ""},
-		{"0E999", "0", Single, ""},
+		{"", "0", valtyp.Integer, ""},
+		{"--1", "0", valtyp.Integer, "-1"},
+		{" 1 2 3x", "123", valtyp.Integer, "x"},
+		{"32768", "32768", valtyp.Single, ""},
+		{"-32768", "-32768", valtyp.Integer, ""},
+		{"1.9%", "1", valtyp.Integer, ""},
+		{"1.00000", "1", valtyp.Single, ""},
+		{"1.000000", "1", valtyp.Double, ""},
+		{".0000001", "1E-07", valtyp.Single, ""},
+		{"1.2.3", "1.2", valtyp.Single, ".3"},
+		{"1E3#", "1000", valtyp.Single, "#"},
+		{"1d-2", ".01", valtyp.Double, ""},
+		{"5E\xF21", ".5", valtyp.Single, ""},
+		{"1ELSE", "1", valtyp.Integer, "ELSE"},
+		{"1END", "1", valtyp.Single, "ND"},
+		{"3648.865069681454#", "3648.8650696815", valtyp.Double, ""},
+		{"999999999999999", "1E+15", valtyp.Double, ""},
+		{"99999999!", "10000000", valtyp.Single, ""},
+		{"1E-65", "0", valtyp.Single, ""},
+		{"0E999", "0", valtyp.Single, ""},
 	} {
 		n, kind, used, err := Parse([]byte(c.text))
 		if err != nil || show(n) != c.want || kind != c.kind || c.text[used:] != c.rest {
@@ -77,7 +78,7 @@ func TestAppendUsing(t *testing.T) {
 		{"#########################", "1", "Illegal function call"},
 	} {
 		f, used := using.Parse([]byte(c.format), using.Signs{Currency: '$', Power: '^'})
-		got := outcome(func() string { return string(new(Meter).AppendUsing(nil, number(t, c.value), Double, f)) })
+		got := outcome(func() string { return string(new(Meter).AppendUsing(nil, number(t, c.value), valtyp.Double, f)) })
 		if used != len(c.format) || got != c.want {
 			t.Errorf("USING %q; %s = %q with %d bytes used, want %q", c.format, c.value, got, used, c.want)
 		}

@@ -1,6 +1,9 @@
 package bcd
 
-import "msxbasic/internal/using"
+import (
+	"msxbasic/internal/using"
+	"msxbasic/internal/valtyp"
+)
 
 // roundDigits keeps the first n of digits, rounding half up, and reports
 // whether that carried into a new leading digit.
@@ -22,7 +25,7 @@ func roundDigits(digits []byte, n int) (rounded []byte, carry bool) {
 
 // AppendUsing appends n laid out in a field, after a % if it does not fit.
 // The field must pass Check. The cost includes that of reading the field.
-func (m *Meter) AppendUsing(dst []byte, n Number, kind Kind, f using.Field) []byte {
+func (m *Meter) AppendUsing(dst []byte, n Number, kind valtyp.Kind, f using.Field) []byte {
 	f.Check()
 	if !f.Exponent && n.wholeDigits() > doubleDigits {
 		return m.AppendFormat(append(dst, '%'), n.Abs(), kind) // The machine loses the sign.

@@ -38,30 +38,19 @@ func mustHear(t failer, file []byte, want Tape) {
 }
 
 func TestRecordings(t *testing.T) {
-	for name, s := range map[string]studio{
-		"clean":                {},
-		"fast, coarse":         {Baud: Fast * 1.1, Rate: 22050, Depth: 8},
-		"slow sine":            {Baud: Slow * .9, Sine: true},
-		"3600 baud":            {Baud: 3600},
-		"inverted":             {Gain: -.3},
-		"24 bits, extensible":  {Rate: 96000, Depth: 24, Extensible: true},
-		"float":                {Depth: 32, Sine: true},
-		"float, extensible":    {Depth: 32, Extensible: true},
-		"hiss on the left":     {Channels: 2, Live: 1, Gain: .01},
-		"hiss on the right":    {Channels: 2},
-		"quiet in 8 bits":      {Depth: 8, Gain: .01, Sine: true},
-		"noisy":                {Sine: true, Noise: .4},
-		"off-centre":           {Offset: 2},
-		"hum":                  {Sine: true, Hum: 2},
-		"wow":                  {Wow: .05},
-		"fading":               {Fade: .8},
-		"dull":                 {Treble: 1000},
-		"thin":                 {Bass: 3000},
-		"long 0s":              {Stretch: .12},
-		"rests between bytes":  {Rest: .2},
-		"no pause, and no end": {NoPause: true},
-	} {
-		t.Run(name, func(t *testing.T) { mustHear(t, s.record(sample()), sample()) })
+	for name, s := range castest.WithCommonFlaws(map[string]castest.Studio{
+		"fast, coarse":        {Baud: Fast * 1.1, Rate: 22050, Depth: 8},
+		"slow sine":           {Baud: Slow * .9, Sine: true},
+		"3600 baud":           {Baud: 3600},
+		"float, extensible":   {Depth: 32, Extensible: true},
+		"quiet in 8 bits":     {Depth: 8, Gain: .01, Sine: true},
+		"noisy":               {Sine: true, Noise: .4},
+		"dull":                {Treble: 1000},
+		"thin":                {Bass: 3000},
+		"long 0s":             {Stretch: .12},
+		"rests between bytes": {Rest: .2},
+	}) {
+		t.Run(name, func(t *testing.T) { mustHear(t, studio(s).record(sample()), sample()) })
 	}
 }
 

@@ -3,22 +3,16 @@ package cas
 import (
 	"bytes"
 	"errors"
-	"flag"
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
+	"msxbasic/internal/seeded"
+
 	"pgregory.net/rapid"
 )
 
-// TestMain seeds the property tests. Pass -rapid.seed=0 to explore.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, "1") }
 
 func equal(a, b Tape) bool {
 	return slices.EqualFunc(a, b, func(a, b Block) bool { return bytes.Equal(a, b) })

@@ -1,11 +1,15 @@
 package mbf
 
-import "testing"
+import (
+	"testing"
+
+	"msxbasic/internal/valtyp"
+)
 
 const sampleCount = 1 << 14 // too many for a branch predictor to learn
 
 // measure times f on reals of about the same size.
-func measure(b *testing.B, name string, k Kind, f Operator) {
+func measure(b *testing.B, name string, k valtyp.Kind, f Operator) {
 	r, s := seeded(), new([sampleCount]Number)
 	for i := range s {
 		s[i] = draw(r, k, 3)
@@ -19,7 +23,7 @@ func measure(b *testing.B, name string, k Kind, f Operator) {
 }
 
 func BenchmarkOperators(b *testing.B) {
-	for name, k := range map[string]Kind{"Single": Single, "Double": Double} {
+	for name, k := range map[string]valtyp.Kind{"Single": valtyp.Single, "Double": valtyp.Double} {
 		ops := LevelII.Operators(k)
 		measure(b, name+"/Add", k, ops.Add)
 		measure(b, name+"/Mul", k, ops.Mul)
@@ -29,15 +33,15 @@ func BenchmarkOperators(b *testing.B) {
 
 func BenchmarkFunctions(b *testing.B) {
 	for name, f := range functions {
-		measure(b, name, Single, func(m *Meter, x, _ Number) Number { return f(m, x.magnitude()) })
+		measure(b, name, valtyp.Single, func(m *Meter, x, _ Number) Number { return f(m, x.magnitude()) })
 	}
 }
 
 func BenchmarkText(b *testing.B) {
 	buf := make([]byte, 0, 32)
-	for name, k := range map[string]Kind{"Single": Single, "Double": Double} {
+	for name, k := range map[string]valtyp.Kind{"Single": valtyp.Single, "Double": valtyp.Double} {
 		measure(b, name+"/FormatAndParse", k, func(m *Meter, x, _ Number) Number {
-			n, _, _, _ := m.Parse(m.AppendFormat(buf, x, k), Integer)
+			n, _, _, _ := m.Parse(m.AppendFormat(buf, x, k), valtyp.Integer)
 			return n
 		})
 	}

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
 )
 
 const (
@@ -103,28 +104,28 @@ func (m *Meter) floor(n Number) Number {
 
 // Floor is INT of a real of kind k. The result is an integer if it fits one, and of kind k if not.
 // A double that seems to fit is rounded to a single first, which may carry it to the next integer or to Overflow.
-func (m *Meter) Floor(n Number, k Kind) (Number, Kind) {
+func (m *Meter) Floor(n Number, k valtyp.Kind) (Number, valtyp.Kind) {
 	switch {
-	case k == Single && n.fitsInt():
-		return FromInt(m.ToInt(n)), Integer
-	case k == Single:
+	case k == valtyp.Single && n.fitsInt():
+		return FromInt(m.ToInt(n)), valtyp.Integer
+	case k == valtyp.Single:
 		*m += costFloorLarge
-		return m.floor(n), Single
+		return m.floor(n), valtyp.Single
 	case n.fitsInt():
-		return FromInt(m.DoubleToInt(n)), Integer
+		return FromInt(m.DoubleToInt(n)), valtyp.Integer
 	case n.wholeBits() < doubleBits:
 		gap := Meter(doubleBits - n.wholeBits())
 		*m += costDoubleFloor + gap/8*costDoubleFloorByte + gap%8*costDoubleFloorBit
 		// The machine takes 1 from a negative mantissa first, and forgets to borrow from its top byte.
 		if topByte := Number(1) << (doubleBits - 8); n.negative() && n%topByte == 0 {
-			return n + topByte, Double
+			return n + topByte, valtyp.Double
 		}
 	}
-	return n.floor(), Double
+	return n.floor(), valtyp.Double
 }
 
 // Trunc is FIX, which is Floor of the magnitude.
-func (m *Meter) Trunc(n Number, k Kind) (Number, Kind) {
+func (m *Meter) Trunc(n Number, k valtyp.Kind) (Number, valtyp.Kind) {
 	*m += costTrunc + Meter(n>>63)*costTruncNegative
 	whole, k := m.Floor(n.magnitude(), k)
 	if n.negative() {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"msxbasic/internal/using"
+	"msxbasic/internal/valtyp"
 )
 
 // A notation is how a kind of real is spelled.
@@ -14,17 +15,17 @@ type notation struct {
 	letter    byte   // of the exponent
 }
 
-func notationOf(k Kind) notation {
-	if k == Double {
+func notationOf(k valtyp.Kind) notation {
+	if k == valtyp.Double {
 		return notation{16, 0xB2*exponentUnit + 0x635FA9319FFFFD, 0xB6*exponentUnit + 0x0E1BC9BF03FFFE, 'D'}
 	}
 	return notation{6, 0x91*exponentUnit + 0x434FF9*singleUnit, 0x94*exponentUnit + 0x7423F8*singleUnit, 'E'}
 }
 
 // spread scales a positive real until all the digits of its kind are before the point. n is scaled×10^power.
-func (m *Meter) spread(n Number, k Kind) (scaled Number, power int) {
+func (m *Meter) spread(n Number, k valtyp.Kind) (scaled Number, power int) {
 	const tenBillion = 0xA2*exponentUnit + 0x1502F9*singleUnit
-	for ; k == Double && n.wholeBits() <= intBits; power -= 10 {
+	for ; k == valtyp.Double && n.wholeBits() <= intBits; power -= 10 {
 		*m += costSpreadLeap
 		n = m.MulDouble(n, tenBillion)
 	}
@@ -45,7 +46,7 @@ func (m *Meter) spread(n Number, k Kind) (scaled Number, power int) {
 
 // appendDigits appends the digits of a real that has been spread, rounded to a whole number.
 // Spreading can overshoot by a hair. The machine then finds a first digit of ten, and prints it as a colon.
-func (m *Meter) appendDigits(dst []byte, n Number, k Kind) []byte {
+func (m *Meter) appendDigits(dst []byte, n Number, k valtyp.Kind) []byte {
 	start := len(dst)
 	dst = strconv.AppendInt(dst, int64(m.add(half, n, k).Int()), 10)
 	if len(dst)-start > notationOf(k).digits {
@@ -57,7 +58,7 @@ func (m *Meter) appendDigits(dst []byte, n Number, k Kind) []byte {
 }
 
 // digitsCost is the time that it takes to find digits by taking off powers of ten.
-func digitsCost(digits []byte, k Kind) Meter {
+func digitsCost(digits []byte, k valtyp.Kind) Meter {
 	var first, last Meter // the sums of the digits; the last six are found in fewer bytes
 	for i, d := range digits {
 		if i < len(digits)-6 {
@@ -67,16 +68,16 @@ func digitsCost(digits []byte, k Kind) Meter {
 		}
 	}
 	switch k {
-	case Integer:
+	case valtyp.Integer:
 		return costIntDigits + last*costIntDigitUnit
-	case Single:
+	case valtyp.Single:
 		return costSingleDigits + last*costDigitUnit
 	}
 	return costDoubleDigits + first*costDoubleDigitUnit + last*costDigitUnit
 }
 
 // AppendFormat appends n as STR$ spells it, starting with a space or a minus.
-func (m *Meter) AppendFormat(dst []byte, n Number, k Kind) []byte {
+func (m *Meter) AppendFormat(dst []byte, n Number, k valtyp.Kind) []byte {
 	*m += costFormat
 	if n.negative() {
 		*m += costFormatNegative
@@ -85,18 +86,18 @@ func (m *Meter) AppendFormat(dst []byte, n Number, k Kind) []byte {
 	return m.appendMagnitude(append(dst, ' '), n, k)
 }
 
-func (m *Meter) appendMagnitude(dst []byte, n Number, k Kind) []byte {
+func (m *Meter) appendMagnitude(dst []byte, n Number, k valtyp.Kind) []byte {
 	if n == 0 {
 		return append(dst, '0')
 	}
-	if k == Integer && n.fitsInt() {
+	if k == valtyp.Integer && n.fitsInt() {
 		start := len(dst)
 		dst = strconv.AppendInt(dst, int64(n.Int()), 10)
 		*m += digitsCost(dst[start:], k) + Meter(len(dst)-start)*costIntLength
 		return dst
 	}
 	var buf [20]byte
-	k = max(k, Single)
+	k = max(k, valtyp.Single)
 	n, power := m.spread(n, k)
 	style, digits := notationOf(k), m.appendDigits(buf[:0], n, k)
 	exponent := power + style.digits

@@ -10,16 +10,7 @@ import (
 	"encoding/binary"
 
 	"msxbasic/internal/fault"
-)
-
-// A Kind is a numeric type, numbered by its size in bytes.
-type Kind uint8
-
-// The numeric types.
-const (
-	Integer Kind = 2
-	Single  Kind = 4
-	Double  Kind = 8
+	"msxbasic/internal/valtyp"
 )
 
 // A Number is a real of either precision. The zero value is 0, and a value has one
@@ -99,7 +90,7 @@ func (n Number) Neg() Number {
 // its low byte, with the sign in place of its leading 1, and then the exponent.
 func Decode(b []byte) Number {
 	stored := Number(binary.LittleEndian.Uint32(b[len(b)-4:])) << 32
-	if len(b) == int(Double) {
+	if len(b) == int(valtyp.Double) {
 		stored |= Number(binary.LittleEndian.Uint32(b))
 	}
 	return fromStored(stored)

@@ -1,6 +1,9 @@
 package mbf
 
-import "msxbasic/internal/fault"
+import (
+	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
+)
 
 // A scanner is a number that is being read.
 type scanner struct {
@@ -8,7 +11,7 @@ type scanner struct {
 	text []byte
 	at   int
 
-	kind  Kind
+	kind  valtyp.Kind
 	whole int    // the digits so far, while the kind is Integer
 	n     Number // the same for a real
 }
@@ -18,7 +21,7 @@ type scanner struct {
 // The number starts as the kind given, Integer or Double, and grows into a single and a double as its digits
 // need. E and ! make it single, D and # double; % is a Syntax error unless it is an integer still.
 // Blanks are skipped anywhere but before the sign and after a suffix.
-func (m *Meter) Parse(text []byte, start Kind) (n Number, k Kind, used int, code fault.Code) {
+func (m *Meter) Parse(text []byte, start valtyp.Kind) (n Number, k valtyp.Kind, used int, code fault.Code) {
 	s := scanner{m: m, text: text, kind: start}
 	defer func() {
 		if raised := recover(); raised != nil {
@@ -34,7 +37,7 @@ func (s *scanner) number() Number {
 	negative := s.sign()
 	power := s.digits()
 	power += s.suffix()
-	if s.kind == Integer {
+	if s.kind == valtyp.Integer {
 		s.n = FromInt(s.whole)
 	} else {
 		*s.m += costParseReal
@@ -44,8 +47,8 @@ func (s *scanner) number() Number {
 		*s.m += costParseNegative
 		s.n = s.n.Neg()
 	}
-	if s.kind == Single && s.n == minInt {
-		s.kind = Integer
+	if s.kind == valtyp.Single && s.n == minInt {
+		s.kind = valtyp.Integer
 	}
 	return s.n
 }
@@ -81,7 +84,7 @@ func (s *scanner) digits() (power int) {
 		case c == '.' && !point:
 			*s.m += costParsePoint
 			point = true
-			s.become(max(s.kind, Single))
+			s.become(max(s.kind, valtyp.Single))
 		default:
 			return power
 		}
@@ -90,30 +93,30 @@ func (s *scanner) digits() (power int) {
 
 func (s *scanner) digit(d int) {
 	const million = (bias+20)*exponentUnit + 0x742400*singleUnit
-	if s.kind == Integer {
+	if s.kind == valtyp.Integer {
 		if whole := s.whole*10 + d; whole < 1<<(intBits-1) {
 			*s.m += costParseDigit
 			s.whole = whole
 			return
 		}
-		s.become(Single)
+		s.become(valtyp.Single)
 	}
-	if s.kind == Single && s.n >= million {
-		s.become(Double)
+	if s.kind == valtyp.Single && s.n >= million {
+		s.become(valtyp.Double)
 	}
-	if s.kind == Double {
+	if s.kind == valtyp.Double {
 		*s.m += costParseDoubleDigit
-		s.n = s.m.AddDouble(s.m.fromByte(d), s.m.timesTen(s.n, Double))
+		s.n = s.m.AddDouble(s.m.fromByte(d), s.m.timesTen(s.n, valtyp.Double))
 		return
 	}
 	*s.m += costParseSingleDigit
-	s.n = s.m.Add(s.m.timesTen(s.n, Single), s.m.fromByte(d))
+	s.n = s.m.Add(s.m.timesTen(s.n, valtyp.Single), s.m.fromByte(d))
 }
 
 // become converts the digits so far to a kind of real.
-func (s *scanner) become(k Kind) {
+func (s *scanner) become(k valtyp.Kind) {
 	switch {
-	case s.kind == Integer:
+	case s.kind == valtyp.Integer:
 		s.n = s.m.FromInt(s.whole)
 	case s.kind > k:
 		s.n = s.m.Single(s.n)
@@ -126,13 +129,13 @@ func (s *scanner) suffix() int {
 	c := s.next()
 	switch c {
 	case '%':
-		if s.kind != Integer {
+		if s.kind != valtyp.Integer {
 			panic(fault.Syntax)
 		}
 	case '!', 'E':
-		s.become(Single)
+		s.become(valtyp.Single)
 	case '#', 'D':
-		s.become(Double)
+		s.become(valtyp.Double)
 	default:
 		return 0
 	}

@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"strconv"
 	"testing"
+
+	"msxbasic/internal/valtyp"
 )
 
 const trials = 20000
@@ -13,13 +15,13 @@ const trials = 20000
 func seeded() *rand.Rand { return rand.New(rand.NewPCG(1, 2)) }
 
 // draw returns a real within 2^±spread, often with runs of equal bits, which is where rounding goes wrong.
-func draw(r *rand.Rand, k Kind, spread int) Number {
+func draw(r *rand.Rand, k valtyp.Kind, spread int) Number {
 	mantissa := r.Uint64()
 	if r.IntN(2) == 0 {
 		mantissa = mantissa>>r.IntN(64)<<r.IntN(64) ^ -r.Uint64N(2)
 	}
 	n := pack(bias+r.IntN(2*spread+1)-spread, mantissa|1<<63) | Number(r.Uint64())&signBit
-	if k == Single {
+	if k == valtyp.Single {
 		n &^= singleUnit - 1
 	}
 	return n
@@ -38,7 +40,7 @@ func exact(n Number) *big.Float {
 
 func TestStoredBytesRoundTrip(t *testing.T) {
 	r := seeded()
-	for _, k := range []Kind{Single, Double} {
+	for _, k := range []valtyp.Kind{valtyp.Single, valtyp.Double} {
 		for range trials {
 			n := draw(r, k, bias-1)
 			if back, _ := load(store(n, k)); back != n {
@@ -51,8 +53,8 @@ func TestStoredBytesRoundTrip(t *testing.T) {
 func TestIntegersRoundTrip(t *testing.T) {
 	m := new(Meter)
 	for i := -1 << 15; i < 1<<15; i++ {
-		text := show(FromInt(i), Integer)
-		if n, k := constant(text); text != strconv.Itoa(i) || m.ToInt(n) != i || k != Integer {
+		text := show(FromInt(i), valtyp.Integer)
+		if n, k := constant(text); text != strconv.Itoa(i) || m.ToInt(n) != i || k != valtyp.Integer {
 			t.Fatalf("%d is spelled %s, and read as %x of kind %d", i, text, n, k)
 		}
 	}
@@ -84,13 +86,13 @@ func TestBASIC80RoundsTheExactResult(t *testing.T) {
 	rules := map[string]func(z, x, y *big.Float) *big.Float{
 		"+": (*big.Float).Add, "-": (*big.Float).Sub, "*": (*big.Float).Mul, "/": (*big.Float).Quo,
 	}
-	for k, precision := range map[Kind]uint{Single: singleBits, Double: doubleBits} {
+	for k, precision := range map[valtyp.Kind]uint{valtyp.Single: singleBits, valtyp.Double: doubleBits} {
 		for sign, op := range operatorsOf(BASIC80, k) {
 			r := seeded()
 			for range trials {
 				a, b := draw(r, k, int(precision)*2/3), draw(r, k, int(precision)*2/3)
 				x, y := exact(a), exact(b)
-				if unlike := (a ^ b).negative(); k == Double && (sign == "+" && unlike || sign == "-" && !unlike) {
+				if unlike := (a ^ b).negative(); k == valtyp.Double && (sign == "+" && unlike || sign == "-" && !unlike) {
 					x, y = cutOff(a, b)
 				}
 				want := rules[sign](new(big.Float).SetPrec(precision).SetMode(big.ToNearestAway), x, y)
@@ -100,7 +102,7 @@ func TestBASIC80RoundsTheExactResult(t *testing.T) {
 			}
 		}
 	}
-	if got := BASIC80.Operators(Double).Div(new(Meter), 0, one/2); got != 0 {
+	if got := BASIC80.Operators(valtyp.Double).Div(new(Meter), 0, one/2); got != 0 {
 		t.Errorf("a quotient of zero is %x", got)
 	}
 }

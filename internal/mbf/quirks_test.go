@@ -5,10 +5,11 @@ import (
 	"testing"
 
 	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
 )
 
-func constant(text string) (Number, Kind) {
-	n, k, _, _ := new(Meter).Parse([]byte(text), Integer)
+func constant(text string) (Number, valtyp.Kind) {
+	n, k, _, _ := new(Meter).Parse([]byte(text), valtyp.Integer)
 	return n, k
 }
 
@@ -17,7 +18,7 @@ func single(text string) Number {
 	return n
 }
 
-func show(n Number, k Kind) string {
+func show(n Number, k valtyp.Kind) string {
 	return strings.TrimSpace(string(new(Meter).AppendFormat(nil, n, k)))
 }
 
@@ -27,18 +28,18 @@ func TestQuirks(t *testing.T) {
 		result func() string
 		want   string
 	}{
-		"a power is inexact":              {func() string { return show(m.Pow(n("5"), n("2")), Double) }, "25.00000762939453"},
-		"0^0":                             {func() string { return show(m.Pow(0, 0), Single) }, "1"},
-		"0^-1":                            {func() string { return show(m.Pow(0, n("-1")), Single) }, "E11"},
-		"the root of a negative number":   {func() string { return show(m.Sqr(n("-1")), Single) }, "E5"},
-		"a large exponent seems odd":      {func() string { return show(m.Pow(n("-1"), n("16777218!")), Single) }, "-1"},
+		"a power is inexact":              {func() string { return show(m.Pow(n("5"), n("2")), valtyp.Double) }, "25.00000762939453"},
+		"0^0":                             {func() string { return show(m.Pow(0, 0), valtyp.Single) }, "1"},
+		"0^-1":                            {func() string { return show(m.Pow(0, n("-1")), valtyp.Single) }, "E11"},
+		"the root of a negative number":   {func() string { return show(m.Sqr(n("-1")), valtyp.Single) }, "E5"},
+		"a large exponent seems odd":      {func() string { return show(m.Pow(n("-1"), n("16777218!")), valtyp.Single) }, "-1"},
 		"INT rounds a small double":       {func() string { return show(m.Floor(constant("2.9999999"))) }, "3"},
 		"and may overflow":                {func() string { return show(m.Floor(constant("32767.9999#"))) }, "E6"},
-		"a double zero is not quite zero": {func() string { return show(m.DivDouble(0, n(".1#")), Double) }, "1.469367938527859D-38"},
-		"nor is an integer":               {func() string { return show(m.DivIntByDouble(0, n("-.1#")), Double) }, "2.341805152028776D-38"},
-		"the largest divisors give zero":  {func() string { return show(m.DivDouble(n("1D38"), n("1.7D38")), Double) }, "0"},
+		"a double zero is not quite zero": {func() string { return show(m.DivDouble(0, n(".1#")), valtyp.Double) }, "1.469367938527859D-38"},
+		"nor is an integer":               {func() string { return show(m.DivIntByDouble(0, n("-.1#")), valtyp.Double) }, "2.341805152028776D-38"},
+		"the largest divisors give zero":  {func() string { return show(m.DivDouble(n("1D38"), n("1.7D38")), valtyp.Double) }, "0"},
 		"a digit of ten":                  {func() string { return show(load("fdffffffff3f1c8e")) }, ":000"},
-		"RND of a negative number":        {func() string { return show(m.Random(new(Seed), -1), Single) }, "E5"},
+		"RND of a negative number":        {func() string { return show(m.Random(new(Seed), -1), valtyp.Single) }, "E5"},
 	} {
 		if got := outcome(c.result); got != c.want {
 			t.Errorf("%s: got %s, want %s", name, got, c.want)
@@ -49,25 +50,25 @@ func TestQuirks(t *testing.T) {
 func TestParseFindsTheKindAndTheEnd(t *testing.T) {
 	for _, c := range []struct {
 		text  string
-		start Kind
+		start valtyp.Kind
 		want  string
-		kind  Kind
+		kind  valtyp.Kind
 		used  int
 	}{
-		{"", Integer, "0", Integer, 0},
-		{"32767", Integer, "32767", Integer, 5},
-		{"32768", Integer, "32768", Single, 5},
-		{"-32768", Integer, "-32768", Integer, 6},
-		{"1234567", Integer, "1.23457E+06", Single, 7},
-		{"12345678", Integer, "12345678", Double, 8},
-		{"1 2 3 X", Integer, "123", Integer, 6},
-		{"2# +3", Integer, "2", Double, 2},
-		{"5%", Integer, "5", Integer, 2},
-		{"1.2.3", Integer, "1.2", Single, 3},
-		{"1 E - 2#", Integer, ".01", Single, 7},
-		{"1e2", Double, "1", Double, 1},
-		{"1E2", Double, "100", Single, 3},
-		{" -5", Double, "0", Double, 1},
+		{"", valtyp.Integer, "0", valtyp.Integer, 0},
+		{"32767", valtyp.Integer, "32767", valtyp.Integer, 5},
+		{"32768", valtyp.Integer, "32768", valtyp.Single, 5},
+		{"-32768", valtyp.Integer, "-32768", valtyp.Integer, 6},
+		{"1234567", valtyp.Integer, "1.23457E+06", valtyp.Single, 7},
+		{"12345678", valtyp.Integer, "12345678", valtyp.Double, 8},
+		{"1 2 3 X", valtyp.Integer, "123", valtyp.Integer, 6},
+		{"2# +3", valtyp.Integer, "2", valtyp.Double, 2},
+		{"5%", valtyp.Integer, "5", valtyp.Integer, 2},
+		{"1.2.3", valtyp.Integer, "1.2", valtyp.Single, 3},
+		{"1 E - 2#", valtyp.Integer, ".01", valtyp.Single, 7},
+		{"1e2", valtyp.Double, "1", valtyp.Double, 1},
+		{"1E2", valtyp.Double, "100", valtyp.Single, 3},
+		{" -5", valtyp.Double, "0", valtyp.Double, 1},
 	} {
 		n, k, used, code := new(Meter).Parse([]byte(c.text), c.start)
 		if got := show(n, k); got != c.want || k != c.kind || used != c.used || code != 0 {
@@ -75,7 +76,7 @@ func TestParseFindsTheKindAndTheEnd(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]fault.Code{"5%": fault.Syntax, "1E39": fault.Overflow, "1D100": fault.Overflow} {
-		if _, _, _, code := new(Meter).Parse([]byte(text), Double); code != want {
+		if _, _, _, code := new(Meter).Parse([]byte(text), valtyp.Double); code != want {
 			t.Errorf("VAL(%q) gives error %d, want %d", text, code, want)
 		}
 	}
@@ -86,9 +87,9 @@ func FuzzParse(f *testing.F) {
 		f.Add([]byte(seed), false)
 	}
 	f.Fuzz(func(t *testing.T, text []byte, double bool) {
-		m, start := new(Meter), Integer
+		m, start := new(Meter), valtyp.Integer
 		if double {
-			start = Double
+			start = valtyp.Double
 		}
 		n, k, used, code := m.Parse(text, start)
 		if code != 0 {

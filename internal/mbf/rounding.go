@@ -1,6 +1,9 @@
 package mbf
 
-import "msxbasic/internal/fault"
+import (
+	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
+)
 
 // A Rounding is the way in which one BASIC rounds. It is asked once for its operations, which then run without a test for it.
 type Rounding uint8
@@ -21,24 +24,24 @@ type Operator = func(m *Meter, a, b Number) Number
 type Operators struct{ Add, Sub, Mul, Div Operator }
 
 // Operators returns the operators for a kind of real.
-func (r Rounding) Operators(k Kind) Operators {
+func (r Rounding) Operators(k valtyp.Kind) Operators {
 	switch {
-	case r == BASIC80 && k == Double:
+	case r == BASIC80 && k == valtyp.Double:
 		return Operators{(*Meter).addCutting, subtracting((*Meter).addCutting), (*Meter).MulDouble, (*Meter).divExactly}
 	case r == BASIC80:
 		return Operators{(*Meter).addExactly, subtracting((*Meter).addExactly), (*Meter).Mul, (*Meter).Div}
-	case k == Double:
+	case k == valtyp.Double:
 		return Operators{(*Meter).AddDouble, (*Meter).SubDouble, (*Meter).MulDouble, (*Meter).DivDouble}
 	}
 	return Operators{(*Meter).Add, (*Meter).Sub, (*Meter).Mul, (*Meter).Div}
 }
 
 // ToInt returns the conversion of a kind of real to 16 bits.
-func (r Rounding) ToInt(k Kind) func(*Meter, Number) int {
+func (r Rounding) ToInt(k valtyp.Kind) func(*Meter, Number) int {
 	switch {
 	case r == BASIC80:
 		return (*Meter).nearestInt
-	case k == Double:
+	case k == valtyp.Double:
 		return (*Meter).DoubleToInt
 	}
 	return (*Meter).ToInt

@@ -1,19 +1,22 @@
 package mbf
 
-import "msxbasic/internal/fault"
+import (
+	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
+)
 
 // The machine converts to and from decimal by steps of ten, and rounds at each.
 
 // add returns a+b in the precision of k.
-func (m *Meter) add(a, b Number, k Kind) Number {
-	if k == Double {
+func (m *Meter) add(a, b Number, k valtyp.Kind) Number {
+	if k == valtyp.Double {
 		return m.AddDouble(a, b)
 	}
 	return m.Add(a, b)
 }
 
 // timesTen returns (4n+n)×2.
-func (m *Meter) timesTen(n Number, k Kind) Number {
+func (m *Meter) timesTen(n Number, k valtyp.Kind) Number {
 	if n == 0 {
 		*m += costTimesTenZero
 		return 0
@@ -21,7 +24,7 @@ func (m *Meter) timesTen(n Number, k Kind) Number {
 	if n.exponent() > maxExponent-2 {
 		panic(fault.Overflow)
 	}
-	if k == Double {
+	if k == valtyp.Double {
 		*m += costDoubleTimesTen
 	} else {
 		*m += costTimesTen
@@ -30,8 +33,8 @@ func (m *Meter) timesTen(n Number, k Kind) Number {
 }
 
 // tenth returns n/10.
-func (m *Meter) tenth(n Number, k Kind) Number {
-	if k == Double {
+func (m *Meter) tenth(n Number, k valtyp.Kind) Number {
+	if k == valtyp.Double {
 		*m += costDoubleTenth
 		return m.divDouble(n, ten)
 	}
@@ -40,7 +43,7 @@ func (m *Meter) tenth(n Number, k Kind) Number {
 }
 
 // scale returns n×10^power.
-func (m *Meter) scale(n Number, k Kind, power int) Number {
+func (m *Meter) scale(n Number, k valtyp.Kind, power int) Number {
 	for ; power > 0; power-- {
 		n = m.timesTen(n, k)
 	}

@@ -4,17 +4,18 @@ import (
 	"strconv"
 
 	"msxbasic/internal/using"
+	"msxbasic/internal/valtyp"
 )
 
 // AppendUsing appends n laid out in a field, after a % if it does not fit.
 // The field must pass Check. The cost includes that of reading the field.
-func (m *Meter) AppendUsing(dst []byte, n Number, k Kind, f using.Field) []byte {
+func (m *Meter) AppendUsing(dst []byte, n Number, k valtyp.Kind, f using.Field) []byte {
 	f.Check()
 	*m += costUsing + Meter(f.Before)*costUsingBefore + Meter(f.After)*costUsingAfter
 	sign := f.Sign(n.negative())
 	switch size := n.magnitude(); {
-	case f.Exponent && k == Integer:
-		dst = m.appendScientific(dst, sign, m.FromInt(size.Int()), Single, f)
+	case f.Exponent && k == valtyp.Integer:
+		dst = m.appendScientific(dst, sign, m.FromInt(size.Int()), valtyp.Single, f)
 	case f.Exponent:
 		dst = m.appendScientific(dst, sign, size, k, f)
 	case size >= tooLong(k):
@@ -32,8 +33,8 @@ func (m *Meter) AppendUsing(dst []byte, n Number, k Kind, f using.Field) []byte 
 }
 
 // tooLong returns the least real that is not put in a field without an exponent: 1E16.
-func tooLong(k Kind) Number {
-	if k == Double {
+func tooLong(k valtyp.Kind) Number {
+	if k == valtyp.Double {
 		return 0xB6*exponentUnit + 0x0E1BC9BF040000
 	}
 	return 0xB6*exponentUnit + 0x0E1BCA*singleUnit
@@ -41,9 +42,9 @@ func tooLong(k Kind) Number {
 
 // appendFixed lays out a magnitude without an exponent. The machine drops the digits
 // that the field has no room for by dividing, so they are rounded more than once.
-func (m *Meter) appendFixed(dst []byte, sign byte, n Number, k Kind, f using.Field) []byte {
+func (m *Meter) appendFixed(dst []byte, sign byte, n Number, k valtyp.Kind, f using.Field) []byte {
 	var buf [20]byte
-	if k == Integer && n != 0 && n.fitsInt() {
+	if k == valtyp.Integer && n != 0 && n.fitsInt() {
 		digits := strconv.AppendInt(buf[:0], int64(n.Int()), 10)
 		*m += digitsCost(digits, k)
 		return f.AppendDigits(dst, sign, digits, len(digits))
@@ -53,7 +54,7 @@ func (m *Meter) appendFixed(dst []byte, sign byte, n Number, k Kind, f using.Fie
 		return f.AppendDigits(dst, sign, nil, 0)
 	}
 	*m += costUsingReal
-	k = max(k, Single)
+	k = max(k, valtyp.Single)
 	n, power := m.spread(n, k)
 	spare := max(-power-f.After, 0)
 	digits := m.appendDigits(buf[:0], m.scale(n, k, -spare), k)
@@ -64,7 +65,7 @@ func (m *Meter) appendFixed(dst []byte, sign byte, n Number, k Kind, f using.Fie
 }
 
 // appendScientific lays out a magnitude with an exponent, which stays as it is if rounding adds a digit.
-func (m *Meter) appendScientific(dst []byte, sign byte, n Number, k Kind, f using.Field) []byte {
+func (m *Meter) appendScientific(dst []byte, sign byte, n Number, k valtyp.Kind, f using.Field) []byte {
 	*m += costUsingExponent
 	var buf [20]byte
 	style, point := notationOf(k), f.ScientificPoint()

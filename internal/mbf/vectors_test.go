@@ -11,6 +11,7 @@ import (
 
 	"msxbasic/internal/fault"
 	"msxbasic/internal/using"
+	"msxbasic/internal/valtyp"
 )
 
 // table returns the rows of a file of testdata, without its heading.
@@ -34,17 +35,17 @@ func must[T int | string | []byte](v T, err error) T {
 }
 
 // load reads stored bytes, whose count is their kind.
-func load(stored string) (Number, Kind) {
+func load(stored string) (Number, valtyp.Kind) {
 	b := must(hex.DecodeString(stored))
-	if len(b) == int(Integer) {
-		return FromInt(int(int16(binary.LittleEndian.Uint16(b)))), Integer
+	if len(b) == int(valtyp.Integer) {
+		return FromInt(int(int16(binary.LittleEndian.Uint16(b)))), valtyp.Integer
 	}
-	return Decode(b), Kind(len(b))
+	return Decode(b), valtyp.Kind(len(b))
 }
 
-func store(n Number, k Kind) string {
+func store(n Number, k valtyp.Kind) string {
 	b := make([]byte, k)
-	if k == Integer {
+	if k == valtyp.Integer {
 		binary.LittleEndian.PutUint16(b, uint16(n.Int()))
 	} else {
 		n.Encode(b)
@@ -67,7 +68,7 @@ var functions = map[string]func(*Meter, Number) Number{
 	"ATN": (*Meter).Atn, "LOG": (*Meter).Log, "EXP": (*Meter).Exp, "CSNG": (*Meter).Single,
 }
 
-func operatorsOf(r Rounding, k Kind) map[string]Operator {
+func operatorsOf(r Rounding, k valtyp.Kind) map[string]Operator {
 	ops := r.Operators(k)
 	return map[string]Operator{"+": ops.Add, "-": ops.Sub, "*": ops.Mul, "/": ops.Div}
 }
@@ -77,22 +78,22 @@ func compute(m *Meter, operation, first, second string) string {
 	a, k := load(first)
 	switch operation {
 	case "CINT":
-		return store(FromInt(LevelII.ToInt(k)(m, a)), Integer)
+		return store(FromInt(LevelII.ToInt(k)(m, a)), valtyp.Integer)
 	case "INT", "FIX":
-		whole, kind := map[string]func(Number, Kind) (Number, Kind){"INT": m.Floor, "FIX": m.Trunc}[operation](a, k)
-		if kind == Integer {
+		whole, kind := map[string]func(Number, valtyp.Kind) (Number, valtyp.Kind){"INT": m.Floor, "FIX": m.Trunc}[operation](a, k)
+		if kind == valtyp.Integer {
 			whole = m.FromInt(whole.Int())
 		}
-		return store(whole, Double)
+		return store(whole, valtyp.Double)
 	case "RND":
-		return store(m.Random((*Seed)(must(hex.DecodeString(second))), a.Int()), Single)
+		return store(m.Random((*Seed)(must(hex.DecodeString(second))), a.Int()), valtyp.Single)
 	}
 	if f := functions[operation]; f != nil {
-		return store(f(m, a), Single)
+		return store(f(m, a), valtyp.Single)
 	}
 	b, _ := load(second)
 	if operation == "^" {
-		return store(m.Pow(a, b), Single)
+		return store(m.Pow(a, b), valtyp.Single)
 	}
 	return store(operatorsOf(LevelII, k)[operation](m, a, b), k)
 }
@@ -150,9 +151,9 @@ func TestTextIsTheMachines(t *testing.T) {
 
 func TestParsingIsTheMachines(t *testing.T) {
 	for _, row := range table(t, "parse.tsv") {
-		start := map[string]Kind{"VAL": Double, "constant": Integer}[row[0]]
+		start := map[string]valtyp.Kind{"VAL": valtyp.Double, "constant": valtyp.Integer}[row[0]]
 		n, _, _, code := new(Meter).Parse([]byte(must(strconv.Unquote(row[1]))), start)
-		got := store(n, Double)
+		got := store(n, valtyp.Double)
 		if code != 0 {
 			got = fmt.Sprintf("E%d", code)
 		}

@@ -2,10 +2,8 @@ package media_test
 
 import (
 	"bytes"
-	"flag"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -16,15 +14,10 @@ import (
 	"msxbasic/internal/media"
 	"msxbasic/internal/msx/forms"
 	"msxbasic/internal/msx/language"
+	"msxbasic/internal/seeded"
 )
 
-// TestMain seeds the property tests. Pass -rapid.seed=0 to explore.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, "1") }
 
 const (
 	listing = "10 PRINT \"é\"\n20 GOTO 10\n"

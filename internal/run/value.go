@@ -2,18 +2,19 @@ package run
 
 import (
 	"msxbasic/internal/fault"
+	"msxbasic/internal/valtyp"
 )
 
-// A Kind is a BASIC type. Its number is the machine's: the size of its values.
-type Kind uint8
+// A Kind is a BASIC type.
+type Kind = valtyp.Kind
 
-// The kinds.
+// The kinds, with one that only the compiler has.
 const (
 	Variant Kind = 0 // known only when the expression has run
-	Integer Kind = 2
-	String  Kind = 3
-	Single  Kind = 4
-	Double  Kind = 8
+	Integer      = valtyp.Integer
+	String       = valtyp.String
+	Single       = valtyp.Single
+	Double       = valtyp.Double
 )
 
 // The range of an integer.

@@ -4,6 +4,7 @@ package castest
 import (
 	"cmp"
 	"encoding/binary"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -145,4 +146,23 @@ func LE32(v int) []byte { return binary.LittleEndian.AppendUint32(nil, uint32(v)
 // Chunk returns a part of a WAV file.
 func Chunk(id string, body []byte) []byte {
 	return slices.Concat([]byte(id), LE32(len(body)), body, make([]byte, len(body)%2))
+}
+
+// WithCommonFlaws returns some recordings by name, together with those that every machine's decoder must read.
+func WithCommonFlaws(own map[string]Studio) map[string]Studio {
+	all := map[string]Studio{
+		"clean":                {},
+		"inverted":             {Gain: -.3},
+		"24 bits, extensible":  {Rate: 96000, Depth: 24, Extensible: true},
+		"float":                {Depth: 32, Sine: true},
+		"hiss on the left":     {Channels: 2, Live: 1, Gain: .01},
+		"hiss on the right":    {Channels: 2},
+		"off-centre":           {Offset: 2},
+		"hum":                  {Sine: true, Hum: 2},
+		"wow":                  {Wow: .05},
+		"fading":               {Fade: .8},
+		"no pause, and no end": {NoPause: true},
+	}
+	maps.Copy(all, own)
+	return all
 }

@@ -1,12 +1,12 @@
 package bios
 
 import (
-	"msxbasic/internal/bcd"
 	"msxbasic/internal/mcode"
 	"msxbasic/internal/msx/board"
 	"msxbasic/internal/msx/keyboard"
 	"msxbasic/internal/msx/sysvar"
 	"msxbasic/internal/psg"
+	"msxbasic/internal/valtyp"
 )
 
 // isPlainRAM reports whether an address lies between the variables and the work area, where machine code mostly lives.
@@ -36,7 +36,7 @@ func (b *bus) Write(addr uint16, value byte) {
 	}
 	switch loop := &m.cpu.Loop; {
 	case loop.Saw(mcode.Changes) || loop.IsScratch(addr) || addr >= board.RAMStart && m.Peek(addr) == value:
-	case addr == sysvar.VALTYP || addr-sysvar.DAC < uint16(bcd.Double):
+	case addr == sysvar.VALTYP || addr-sysvar.DAC < uint16(valtyp.Double):
 		m.cpu.Note(mcode.SetsResult)
 	default:
 		m.cpu.Note(mcode.Changes)

@@ -8,6 +8,7 @@ import (
 	"msxbasic/internal/fault"
 	"msxbasic/internal/mcode"
 	"msxbasic/internal/msx/sysvar"
+	"msxbasic/internal/valtyp"
 	"msxbasic/internal/z80"
 )
 
@@ -20,35 +21,35 @@ const (
 func (m *BIOS) meter() *bcd.Meter { return (*bcd.Meter)(&m.Now) }
 
 // kind returns the kind of number in DAC. A string is not one.
-func (m *BIOS) kind() bcd.Kind {
-	kind := bcd.Kind(m.Peek(sysvar.VALTYP))
-	if kind != bcd.Integer && kind != bcd.Single && kind != bcd.Double {
+func (m *BIOS) kind() valtyp.Kind {
+	kind := valtyp.Kind(m.Peek(sysvar.VALTYP))
+	if kind != valtyp.Integer && kind != valtyp.Single && kind != valtyp.Double {
 		panic(fault.TypeMismatch)
 	}
 	return kind
 }
 
 func (m *BIOS) double(accumulator uint16) bcd.Number {
-	return bcd.Decode(m.Mem[accumulator:][:bcd.Double])
+	return bcd.Decode(m.Mem[accumulator:][:valtyp.Double])
 }
 
 // number returns the value in DAC, whatever its kind.
 func (m *BIOS) number() bcd.Number {
-	if m.kind() == bcd.Integer {
+	if m.kind() == valtyp.Integer {
 		return bcd.FromInt(int(int16(m.Word(integerDAC))))
 	}
 	return bcd.Decode(m.Mem[sysvar.DAC:][:m.kind()])
 }
 
 // setNumber puts a value in DAC. An integer that does not fit becomes a double; one that does is also left in HL.
-func (m *BIOS) setNumber(n bcd.Number, kind bcd.Kind) {
+func (m *BIOS) setNumber(n bcd.Number, kind valtyp.Kind) {
 	whole, _ := n.Int()
-	if kind == bcd.Integer && (whole < math.MinInt16 || whole > math.MaxInt16) {
-		kind = bcd.Double
+	if kind == valtyp.Integer && (whole < math.MinInt16 || whole > math.MaxInt16) {
+		kind = valtyp.Double
 	}
 	m.cpu.Note(mcode.SetsResult)
 	m.Poke(sysvar.VALTYP, byte(kind))
-	if kind == bcd.Integer {
+	if kind == valtyp.Integer {
 		m.SetWord(integerDAC, uint16(whole))
 		m.cpu.SetHL(uint16(whole))
 	} else {
@@ -66,14 +67,14 @@ func setSign(c *z80.CPU, sign int) {
 func (m *BIOS) decimalRoutines(c *z80.CPU) []routine {
 	meter := m.meter()
 	function := func(f func(bcd.Number) bcd.Number) func() {
-		return func() { f(m.double(sysvar.DAC)).Encode(m.Mem[sysvar.DAC:][:bcd.Double]) }
+		return func() { f(m.double(sysvar.DAC)).Encode(m.Mem[sysvar.DAC:][:valtyp.Double]) }
 	}
 	operator := func(f func(a, b bcd.Number) bcd.Number) func() {
 		return function(func(a bcd.Number) bcd.Number { return f(a, m.double(sysvar.ARG)) })
 	}
 	// decimal is number, with the time that converting an integer takes.
 	decimal := func() bcd.Number {
-		if m.kind() == bcd.Integer {
+		if m.kind() == valtyp.Integer {
 			return meter.FromInt(int(int16(m.Word(integerDAC))))
 		}
 		return m.number()
@@ -102,23 +103,23 @@ func (m *BIOS) decimalRoutines(c *z80.CPU) []routine {
 			}
 			c.SetResult(m.Mem[sysvar.DAC])
 		}},
-		{0x2E97, "SGN", 280, 0, func() { m.setNumber(bcd.FromInt(m.number().Sign()), bcd.Integer) }},
+		{0x2E97, "SGN", 280, 0, func() { m.setNumber(bcd.FromInt(m.number().Sign()), valtyp.Integer) }},
 		{0x2F21, "FCOMP", 250, quiet, func() {
-			setSign(c, bcd.Compare(bcd.Decode(m.Mem[sysvar.DAC:][:bcd.Single]), bcd.Decode([]byte{c.C, c.B, c.E, c.D})))
+			setSign(c, bcd.Compare(bcd.Decode(m.Mem[sysvar.DAC:][:valtyp.Single]), bcd.Decode([]byte{c.C, c.B, c.E, c.D})))
 		}},
 		{0x2F5C, "XDCOMP", 0, quiet, func() { setSign(c, meter.Compare(m.double(sysvar.DAC), m.double(sysvar.ARG))) }},
 
 		{0x2F8A, "FRCINT", 122, quiet, func() {
 			n := m.number()
-			if m.kind() != bcd.Integer {
+			if m.kind() != valtyp.Integer {
 				n = bcd.FromInt(meter.ToInt(n))
 			}
-			m.setNumber(n, bcd.Integer)
+			m.setNumber(n, valtyp.Integer)
 		}},
-		{0x2FB2, "FRCSNG", 105, 0, func() { m.setNumber(meter.Single(decimal()), bcd.Single) }},
-		{0x303A, "FRCDBL", 150, 0, func() { m.setNumber(decimal(), bcd.Double) }},
+		{0x2FB2, "FRCSNG", 105, 0, func() { m.setNumber(meter.Single(decimal()), valtyp.Single) }},
+		{0x303A, "FRCDBL", 150, 0, func() { m.setNumber(decimal(), valtyp.Double) }},
 		{0x30BE, "FIXER", 105, 0, func() {
-			if m.kind() != bcd.Integer {
+			if m.kind() != valtyp.Integer {
 				m.setNumber(meter.Trunc(m.number()), m.kind())
 			}
 		}},
@@ -129,7 +130,7 @@ func (m *BIOS) decimalRoutines(c *z80.CPU) []routine {
 func (m *BIOS) integerRoutines(c *z80.CPU) []routine {
 	operands := func() (a, b int) { return int(int16(c.DE())), int(int16(c.HL())) }
 	operator := func(f func(a, b int) int) func() {
-		return func() { m.setNumber(bcd.FromInt(f(operands())), bcd.Integer) }
+		return func() { m.setNumber(bcd.FromInt(f(operands())), valtyp.Integer) }
 	}
 	divisor := func(b int) int {
 		if b == 0 {
@@ -139,8 +140,8 @@ func (m *BIOS) integerRoutines(c *z80.CPU) []routine {
 	}
 	return []routine{
 		{0x2F99, "MAKINT", 50, quiet, func() {
-			m.setNumber(bcd.FromInt(int(int16(c.HL()))), bcd.Integer)
-			c.A = byte(bcd.Integer)
+			m.setNumber(bcd.FromInt(int(int16(c.HL()))), valtyp.Integer)
+			c.A = byte(valtyp.Integer)
 		}},
 		{0x3167, "ISUB", 301, 0, operator(func(a, b int) int { return a - b })},
 		{0x3172, "IADD", 159, 0, operator(func(a, b int) int { return a + b })},

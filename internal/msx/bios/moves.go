@@ -6,6 +6,7 @@ import (
 
 	"msxbasic/internal/bcd"
 	"msxbasic/internal/msx/sysvar"
+	"msxbasic/internal/valtyp"
 	"msxbasic/internal/z80"
 )
 
@@ -16,7 +17,7 @@ const costMoveByte = 44
 // M for the memory at HL and R for the registers. Those with a V copy as many bytes as VALTYP says.
 func (m *BIOS) numberMoves(c *z80.CPU) []routine {
 	// move copies forwards, and leaves DE and HL past the bytes.
-	move := func(to, from uint16, size bcd.Kind) {
+	move := func(to, from uint16, size valtyp.Kind) {
 		for i := range uint16(size) {
 			c.A = c.Bus.Read(from + i)
 			c.Bus.Write(to+i, c.A)
@@ -27,18 +28,18 @@ func (m *BIOS) numberMoves(c *z80.CPU) []routine {
 		c.SetHL(from + uint16(size))
 	}
 	// fetch is move for the routines that have the source in DE.
-	fetch := func(to, from uint16, size bcd.Kind) {
+	fetch := func(to, from uint16, size valtyp.Kind) {
 		move(to, from, size)
 		c.D, c.E, c.H, c.L = c.H, c.L, c.D, c.E
 	}
-	size := func() bcd.Kind { return bcd.Kind(m.Peek(sysvar.VALTYP)) }
+	size := func() valtyp.Kind { return valtyp.Kind(m.Peek(sysvar.VALTYP)) }
 	value := func() uint16 {
-		if size() == bcd.Integer {
+		if size() == valtyp.Integer {
 			return integerDAC
 		}
 		return sysvar.DAC
 	}
-	push := func(accumulator uint16, size bcd.Kind) func() {
+	push := func(accumulator uint16, size valtyp.Kind) func() {
 		return func() {
 			for i := uint16(size); i > 0; i -= 2 {
 				c.Push(m.Word(accumulator + i - 2))
@@ -47,7 +48,7 @@ func (m *BIOS) numberMoves(c *z80.CPU) []routine {
 	}
 	pop := func(accumulator uint16) func() {
 		return func() {
-			for i := uint16(0); i < uint16(bcd.Double); i += 2 {
+			for i := uint16(0); i < uint16(valtyp.Double); i += 2 {
 				m.SetWord(accumulator+i, c.Pop())
 			}
 		}
@@ -64,19 +65,19 @@ func (m *BIOS) numberMoves(c *z80.CPU) []routine {
 		c.SetDE(c.BC())
 	}
 	return []routine{
-		{0x2C4D, "MAF", 86, 0, func() { move(sysvar.ARG, sysvar.DAC, bcd.Double) }},
-		{0x2C50, "MAM", 75, 0, func() { move(sysvar.ARG, c.HL(), bcd.Double) }},
-		{0x2C53, "MOV8DH", 64, 0, func() { move(c.DE(), c.HL(), bcd.Double) }},
-		{0x2C59, "MFA", 99, 0, func() { move(sysvar.DAC, sysvar.ARG, bcd.Double) }},
-		{0x2C5C, "MFM", 88, 0, func() { move(sysvar.DAC, c.HL(), bcd.Double) }},
-		{0x2C67, "MMF", 36, 0, func() { fetch(c.HL(), sysvar.DAC, bcd.Double) }},
-		{0x2C6A, "MOV8HD", 25, 0, func() { fetch(c.HL(), c.DE(), bcd.Double) }},
-		{0x2CC7, "PHA", 330, 0, push(sysvar.ARG, bcd.Double)},
-		{0x2CCC, "PHF", 320, 0, push(sysvar.DAC, bcd.Double)},
+		{0x2C4D, "MAF", 86, 0, func() { move(sysvar.ARG, sysvar.DAC, valtyp.Double) }},
+		{0x2C50, "MAM", 75, 0, func() { move(sysvar.ARG, c.HL(), valtyp.Double) }},
+		{0x2C53, "MOV8DH", 64, 0, func() { move(c.DE(), c.HL(), valtyp.Double) }},
+		{0x2C59, "MFA", 99, 0, func() { move(sysvar.DAC, sysvar.ARG, valtyp.Double) }},
+		{0x2C5C, "MFM", 88, 0, func() { move(sysvar.DAC, c.HL(), valtyp.Double) }},
+		{0x2C67, "MMF", 36, 0, func() { fetch(c.HL(), sysvar.DAC, valtyp.Double) }},
+		{0x2C6A, "MOV8HD", 25, 0, func() { fetch(c.HL(), c.DE(), valtyp.Double) }},
+		{0x2CC7, "PHA", 330, 0, push(sysvar.ARG, valtyp.Double)},
+		{0x2CCC, "PHF", 320, 0, push(sysvar.DAC, valtyp.Double)},
 		{0x2CDC, "PPA", 330, 0, pop(sysvar.ARG)},
 		{0x2CE1, "PPF", 320, 0, pop(sysvar.DAC)},
 
-		{0x2EB1, "PUSHF", 120, 0, push(sysvar.DAC, bcd.Single)},
+		{0x2EB1, "PUSHF", 120, 0, push(sysvar.DAC, valtyp.Single)},
 		{0x2EBE, "MOVFM", 154, 0, func() { load(&c.E, &c.D, &c.C, &c.B); store() }},
 		{0x2EC1, "MOVFR", 65, 0, store},
 		{0x2ECC, "MOVRF", 60, quiet, func() {
@@ -86,8 +87,8 @@ func (m *BIOS) numberMoves(c *z80.CPU) []routine {
 		}},
 		{0x2ED6, "MOVRMI", 71, quiet, func() { load(&c.C, &c.B, &c.E, &c.D) }},
 		{0x2EDF, "MOVRM", 71, quiet, func() { load(&c.E, &c.D, &c.C, &c.B) }},
-		{0x2EE8, "MOVMF", 38, 0, func() { fetch(c.HL(), sysvar.DAC, bcd.Single) }},
-		{0x2EEB, "MOVE", 27, 0, func() { fetch(c.HL(), c.DE(), bcd.Single) }},
+		{0x2EE8, "MOVMF", 38, 0, func() { fetch(c.HL(), sysvar.DAC, valtyp.Single) }},
+		{0x2EEB, "MOVE", 27, 0, func() { fetch(c.HL(), c.DE(), valtyp.Single) }},
 
 		{0x2EEF, "VMOVAM", 41, 0, func() { fetch(sysvar.ARG, c.HL(), size()) }},
 		{0x2EF2, "MOVVFM", 30, 0, func() { fetch(c.DE(), c.HL(), size()) }},
@@ -132,7 +133,7 @@ func (m *BIOS) numberTexts(c *z80.CPU) []routine {
 		{0x3425, "FOUT", 0, 0, func() {
 			n := m.number()
 			leave(numberText, m.meter().AppendFormat(nil, n, m.kind()))
-			m.setNumber(n.Abs(), bcd.Double)
+			m.setNumber(n.Abs(), valtyp.Double)
 		}},
 		{0x371A, "FOUTB", 3328, 0, digits(2)},
 		{0x371E, "FOUTO", 2464, 0, digits(8)},
@@ -151,7 +152,7 @@ func (m *BIOS) unsigned() uint16 {
 	if whole, _ := n.Int(); whole >= wrap/2 && whole < wrap {
 		n = m.meter().Sub(n, bcd.FromInt(wrap))
 	}
-	if m.kind() == bcd.Integer {
+	if m.kind() == valtyp.Integer {
 		return m.Word(integerDAC)
 	}
 	return uint16(m.meter().ToInt(n))

@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"msxbasic/internal/bcd"
+	"msxbasic/internal/valtyp"
 )
 
 // decimals is the format of the constants in a program.
@@ -12,7 +13,7 @@ type decimals struct{}
 
 func (decimals) Scan(text []byte) (operand []byte, whole, used int, err error) {
 	value, kind, used, err := bcd.Parse(text)
-	if err != nil || kind == bcd.Integer {
+	if err != nil || kind == valtyp.Integer {
 		whole, _ = value.Int()
 		return nil, whole, used, err
 	}
@@ -25,7 +26,7 @@ func (decimals) Scan(text []byte) (operand []byte, whole, used int, err error) {
 }
 
 func (decimals) Digits(operand []byte) []byte {
-	return bytes.TrimPrefix(bcd.AppendFormat(nil, bcd.Decode(operand), bcd.Kind(len(operand))), []byte(" "))
+	return bytes.TrimPrefix(bcd.AppendFormat(nil, bcd.Decode(operand), valtyp.Kind(len(operand))), []byte(" "))
 }
 
 // encodeUnderflow stores a constant whose value is 0. One that is just too
@@ -40,7 +41,7 @@ func encodeUnderflow(operand, spelling []byte) {
 			fraction = append(fraction, c)
 		}
 	}
-	if len(operand) == int(bcd.Single) {
+	if len(operand) == int(valtyp.Single) {
 		fraction = append(fraction, '!')
 	}
 	digits, _, _, _ := bcd.Parse(fraction) // a fraction is never out of range

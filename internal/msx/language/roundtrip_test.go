@@ -2,11 +2,8 @@ package language
 
 import (
 	"bytes"
-	"flag"
 	"fmt"
-	"log"
 	"maps"
-	"os"
 	"reflect"
 	"slices"
 	"strings"
@@ -14,18 +11,13 @@ import (
 	"unicode"
 
 	"msxbasic/internal/lex"
+	"msxbasic/internal/seeded"
 	"msxbasic/internal/textfile"
 
 	"pgregory.net/rapid"
 )
 
-// TestMain fixes the seed of the property tests; -rapid.seed picks another.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1983"); err != nil {
-		log.Fatal(err)
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, "1983") }
 
 // anyText draws MSX bytes other than 00 and the given ones.
 func anyText(without string) *rapid.Generator[string] {

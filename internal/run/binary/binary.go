@@ -21,11 +21,11 @@ func arithmeticOf(c *run.Compiler) arithmetic { return arithmetic{(*mbf.Meter)(&
 func (a arithmetic) spend(cycles int) { *a.math += mbf.Meter(cycles) }
 
 // valueOf returns a number as a value of its kind.
-func valueOf(n mbf.Number, k mbf.Kind) run.Value {
-	if k == mbf.Integer {
+func valueOf(n mbf.Number, k run.Kind) run.Value {
+	if k == run.Integer {
 		return run.Value{Kind: run.Integer, Cell: run.Cell(n.Int())}
 	}
-	return run.Value{Kind: run.Kind(k), Cell: run.Cell(n)}
+	return run.Value{Kind: k, Cell: run.Cell(n)}
 }
 
 // numberOf returns a numeric value as a real, at no cost.
@@ -36,27 +36,27 @@ func numberOf(v run.Value) mbf.Number {
 	return mbf.Number(v.Cell)
 }
 
-func (arithmetic) Whole(n int) run.Value           { return valueOf(mbf.FromInt(n), mbf.Single) }
+func (arithmetic) Whole(n int) run.Value           { return valueOf(mbf.FromInt(n), run.Single) }
 func (arithmetic) Neg(n run.Cell) run.Cell         { return run.Cell(mbf.Number(n).Neg()) }
 func (arithmetic) Decode(image []byte) run.Cell    { return run.Cell(mbf.Decode(image)) }
 func (arithmetic) Encode(n run.Cell, image []byte) { mbf.Number(n).Encode(image) }
 
 // Parse reads all the digits in double precision if that is what is meant.
 func (a arithmetic) Parse(text []byte, meant run.Kind) (v run.Value, used int, code fault.Code) {
-	start := mbf.Integer
+	start := run.Integer
 	if meant == run.Double {
-		start = mbf.Double
+		start = run.Double
 	}
 	n, k, used, code := a.math.Parse(text, start)
 	return valueOf(n, k), used, code
 }
 
 func (a arithmetic) AppendText(dst []byte, v run.Value) []byte {
-	return a.math.AppendFormat(dst, numberOf(v), mbf.Kind(v.Kind))
+	return a.math.AppendFormat(dst, numberOf(v), v.Kind)
 }
 
 func (a arithmetic) AppendUsing(dst []byte, v run.Value, f using.Field) []byte {
-	return a.math.AppendUsing(dst, numberOf(v), mbf.Kind(v.Kind), f)
+	return a.math.AppendUsing(dst, numberOf(v), v.Kind, f)
 }
 
 // Counter adds singles, the only reals that a loop can count in.

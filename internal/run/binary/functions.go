@@ -30,11 +30,11 @@ func function(f func(*mbf.Meter, mbf.Number) mbf.Number) func(*run.Compiler) run
 }
 
 // rounding compiles a function whose result is an integer if it fits one.
-func rounding(f func(*mbf.Meter, mbf.Number, mbf.Kind) (mbf.Number, mbf.Kind)) func(*run.Compiler) run.Expr {
+func rounding(f func(*mbf.Meter, mbf.Number, run.Kind) (mbf.Number, run.Kind)) func(*run.Compiler) run.Expr {
 	return func(c *run.Compiler) run.Expr {
 		e, math := c.Argument(), arithmeticOf(c).math
 		c.Spend(costRounding)
-		switch number, k := e.Number, mbf.Kind(e.Kind); e.Kind {
+		switch number, k := e.Number, e.Kind; e.Kind {
 		case run.Integer:
 			return e
 		case run.Single, run.Double:
@@ -46,7 +46,7 @@ func rounding(f func(*mbf.Meter, mbf.Number, mbf.Kind) (mbf.Number, mbf.Kind)) f
 			if v.Kind == run.Integer {
 				return v
 			}
-			return valueOf(f(math, mbf.Number(v.Cell), mbf.Kind(v.Kind)))
+			return valueOf(f(math, mbf.Number(v.Cell), v.Kind))
 		})
 	}
 }

@@ -20,12 +20,12 @@ func New(c *clock.Clock) run.Arithmetic { return arithmetic{(*bcd.Meter)(&c.Now)
 func (a arithmetic) spend(cycles int) { *a.math += bcd.Meter(cycles) }
 
 // numberValue returns a number that was parsed or computed as a decimal as a value of its kind.
-func numberValue(n bcd.Number, k bcd.Kind) run.Value {
-	if k == bcd.Integer {
+func numberValue(n bcd.Number, k run.Kind) run.Value {
+	if k == run.Integer {
 		whole, _ := n.Int()
 		return run.Value{Kind: run.Integer, Cell: run.Cell(whole)}
 	}
-	return run.Value{Kind: run.Kind(k), Cell: run.Cell(n)}
+	return run.Value{Kind: k, Cell: run.Cell(n)}
 }
 
 // numberOf returns a numeric value as a decimal, at no cost.
@@ -50,11 +50,11 @@ func (a arithmetic) Parse(text []byte, _ run.Kind) (v run.Value, used int, code 
 }
 
 func (a arithmetic) AppendText(dst []byte, v run.Value) []byte {
-	return a.math.AppendFormat(dst, numberOf(v), bcd.Kind(v.Kind))
+	return a.math.AppendFormat(dst, numberOf(v), v.Kind)
 }
 
 func (a arithmetic) AppendUsing(dst []byte, v run.Value, f using.Field) []byte {
-	return a.math.AppendUsing(dst, numberOf(v), bcd.Kind(v.Kind), f)
+	return a.math.AppendUsing(dst, numberOf(v), v.Kind, f)
 }
 
 func (a arithmetic) Counter(k run.Kind) func(counter, step run.Cell) run.Cell {

@@ -1,6 +1,7 @@
 package basic
 
 import (
+	"msxbasic/internal/fault"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/run"
 	"msxbasic/internal/trs80/sysvar"
@@ -63,14 +64,26 @@ func (c *compiler) cls() {
 // block parses the coordinates of a block, up to the closing parenthesis. It gives the block's cell, and its bit there.
 func (c *compiler) block() func() (cell *byte, bit byte) {
 	c.Expect("(")
-	m, x := c.m, c.Between(0, blocksAcross*video.Columns-1)
+	m, x := c.m, c.coordinate(blocksAcross*video.Columns)
 	c.Expect(",")
-	y := run.Under(c.Compiler, run.Held, func() func() int { return c.Between(0, blocksDown*video.Rows-1) })
+	y := run.Under(c.Compiler, run.Held, func() func() int { return c.coordinate(blocksDown * video.Rows) })
 	return func() (*byte, byte) {
 		across, down := x(), y()
 		m.Spend(costPlotRow * (down / blocksDown))
 		return &m.Cells()[down/blocksDown*video.Columns+across/blocksAcross], 1 << (down%blocksDown*blocksAcross + across%blocksAcross)
 	}
+}
+
+// coordinate parses one that must be below a size.
+func (c *compiler) coordinate(size int) func() int {
+	in, given := c.in, c.Byte()
+	return c.Keep(func() int {
+		n := given()
+		if n >= size {
+			in.RaiseWithHint(fault.IllegalFunctionCall, "the block is off the screen; the program may be for "+levelI+", where blocks wrap round")
+		}
+		return n
+	})
 }
 
 // plot compiles SET and RESET, which first blank a cell that holds text.

@@ -2,26 +2,18 @@ package language
 
 import (
 	"bytes"
-	"flag"
-	"log"
-	"os"
 	"reflect"
 	"strings"
 	"testing"
 
 	"msxbasic/internal/lex"
+	"msxbasic/internal/seeded"
 	"msxbasic/internal/textfile"
 
 	"pgregory.net/rapid"
 )
 
-// TestMain fixes the seed of the property tests; -rapid.seed picks another.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1977"); err != nil {
-		log.Fatal(err)
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, "1977") }
 
 // packedLine draws a line with any bytes in a string, in DATA and in a comment.
 func packedLine(t *rapid.T) []byte {

@@ -153,6 +153,8 @@ func (m *ROM) runRoutine() {
 	c := &m.cpu
 	r := c.Routines[c.PC]
 	switch {
+	case c.PC >= sysvar.ROMEnd && c.PC < sysvar.Keyboard:
+		system.Crash("machine code jumps to %s, where only a Model III has ROM", spell(c.PC))
 	case c.PC >= sysvar.ROMEnd:
 		system.Crash("machine code jumps to %s, where there is no memory", spell(c.PC))
 	case r == nil:

@@ -101,30 +101,19 @@ func sample() cas.Tape {
 }
 
 func TestRecordings(t *testing.T) {
-	for name, s := range map[string]studio{
-		"clean":                {},
+	for name, s := range castest.WithCommonFlaws(map[string]castest.Studio{
 		"fast, coarse":         {Baud: Baud * 1.2, Rate: 11025, Depth: 8},
 		"slow sine":            {Baud: Baud * .85, Sine: true},
-		"inverted":             {Gain: -.3},
-		"24 bits, extensible":  {Rate: 96000, Depth: 24, Extensible: true},
-		"float":                {Depth: 32, Sine: true},
-		"hiss on the left":     {Channels: 2, Live: 1, Gain: .01},
-		"hiss on the right":    {Channels: 2},
 		"quiet in 8 bits":      {Depth: 8, Gain: .02, Sine: true},
 		"noisy":                {Noise: .2},
 		"a noisy sine":         {Sine: true, Noise: .15},
-		"off-centre":           {Offset: 2},
-		"hum":                  {Sine: true, Hum: 2},
-		"wow":                  {Wow: .05},
-		"fading":               {Fade: .8},
 		"dull":                 {Treble: 500},
 		"thin":                 {Bass: 5000},
 		"clipped":              {Gain: 3, Treble: 3000, Bass: 500},
 		"an echo at once":      {Echo: .15, EchoDelay: .013},
 		"an echo a turn later": {Echo: .1, EchoDelay: 1.5},
 		"rests between bytes":  {Rest: .3},
-		"no pause, and no end": {NoPause: true},
-	} {
+	}) {
 		t.Run(name, func(t *testing.T) { mustHear(t, record(s, sample()), sample()) })
 	}
 }

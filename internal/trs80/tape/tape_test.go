@@ -2,9 +2,7 @@ package tape
 
 import (
 	"bytes"
-	"flag"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -14,16 +12,11 @@ import (
 	"msxbasic/internal/cas"
 	"msxbasic/internal/lex"
 	"msxbasic/internal/media"
+	"msxbasic/internal/seeded"
 	"msxbasic/internal/trs80/language"
 )
 
-// TestMain seeds the property tests. Pass -rapid.seed=0 to explore.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, "1") }
 
 const (
 	listing = "10 PRINT\"HI\"\n20 END\n"
