@@ -34,7 +34,7 @@ func (c *Compiler) printUsing() {
 	})
 	endsLine := true
 	for {
-		evaluate := c.Expression().Value()
+		evaluate := c.trimmedExpression().Value()
 		c.Do(func() { t.fill(evaluate()) })
 		if endsLine = c.AtEnd(); !endsLine && !c.Accept(";") {
 			c.Expect(",")

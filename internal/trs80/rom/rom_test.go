@@ -86,7 +86,8 @@ func TestHowMachineCodeEnds(t *testing.T) {
 		{"a failed SYNCHR", "21 00 7D CF 41 C9", "", "Syntax error"},
 		{"a restart that has been taken over", "3E C3 32 0F 40 21 19 1A 22 10 40 F7", "", "READY"},
 		{"a jump into ROM", "C3 34 12", "", "unsupported ROM address 4660 (1234H)"},
-		{"a jump to no memory", "C3 00 30", "", "12288 (3000H), where there is no memory"},
+		{"a jump to no memory", "C3 00 38", "", "14336 (3800H), where there is no memory"},
+		{"a jump to a Model III's ROM", "C3 00 30", "", "12288 (3000H), where only a Model III has ROM"},
 		{"a driver that calls itself", "21 33 00 22 1E 40 E9", "", "51 (0033H) is called again and again"},
 	} {
 		m := newROM(t, system.Config{Limit: 10 * board.Hz}, c.script)
