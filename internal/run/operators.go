@@ -26,7 +26,14 @@ func (c *Compiler) Wide(magnitude int, f func() int) Expr {
 // arithmetic compiles + - * / and ^.
 func (c *Compiler) arithmetic(operator lex.Token, left, right Expr) Expr {
 	if operator == "+" && left.Kind == Variant && right.Kind == String {
-		return c.concatenate(left, right)
+		first := StringExpr(func() *Cell {
+			v := left.Variant()
+			if v.Kind != String {
+				right.Discard() // a number is refused only once the string has been made
+			}
+			return v.MustString()
+		})
+		return c.concatenate(first, right)
 	}
 	return c.in.numbers.Operation(c, operator, left, c.numeric(right))
 }

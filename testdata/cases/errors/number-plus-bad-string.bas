@@ -1,0 +1,1 @@
+10 PRINT VAL(B$)+MID$("AB",0)
